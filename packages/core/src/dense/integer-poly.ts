@@ -1,0 +1,1 @@
+export { PlainPolyRing as IntegerPolyRing } from './plain-poly.js';

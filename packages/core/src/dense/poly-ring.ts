@@ -1,0 +1,56 @@
+import { balancedProduct } from '../power.js';
+import type { Ring } from '../rings/ring.js';
+import type { Poly } from './poly.js';
+
+/**
+ * A matrix whose rows are polynomials, as a function. It cuts the coefficients of its argument into blocks
+ * c₀ … cₘ₋₁, one entry to a row, and returns Σ cᵢ·rowᵢ for each block.
+ */
+export type RowCombiner<E> = (scalars: Poly<E>) => Poly<E>[];
+
+/** R[x]. It makes polynomials and decides how they are stored. Get one from `ring.polynomials`. */
+export abstract class PolyRing<E> {
+  /** Division goes by Newton's iteration once divisor and quotient both reach this degree. */
+  readonly newtonCrossover: number = Infinity;
+
+  constructor(readonly base: Ring<E>) {}
+
+  /** The polynomial with these coefficients, constant first. They must be elements of the base ring. */
+  abstract fromCoefficients(coefficients: readonly E[]): Poly<E>;
+
+  /** The polynomial with the images of these integers as coefficients, constant first. */
+  fromIntegers(coefficients: readonly (bigint | number)[]): Poly<E> {
+    return this.fromCoefficients(coefficients.map((n) => this.base.fromInteger(BigInt(n))));
+  }
+
+  get zero(): Poly<E> {
+    return this.fromCoefficients([]);
+  }
+
+  get one(): Poly<E> {
+    return this.constant(this.base.one);
+  }
+
+  get x(): Poly<E> {
+    return this.fromCoefficients([this.base.zero, this.base.one]);
+  }
+
+  constant(value: E): Poly<E> {
+    return this.fromCoefficients([value]);
+  }
+
+  product(factors: readonly Poly<E>[]): Poly<E> {
+    return factors.length === 0 ? this.one : balancedProduct(factors, (a, b) => a.multiply(b));
+  }
+
+  /** Prepares a non-empty list of rows for many linear combinations. */
+  rowCombiner(rows: readonly Poly<E>[]): RowCombiner<E> {
+    return (scalars) =>
+      Array.from({ length: Math.ceil((scalars.degree + 1) / rows.length) }, (_, block) =>
+        rows.reduce(
+          (sum, row, i) => sum.add(row.scale(scalars.coefficient(block * rows.length + i))),
+          this.zero,
+        ),
+      );
+  }
+}

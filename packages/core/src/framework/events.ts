@@ -1,0 +1,33 @@
+import type { EventEmitter } from 'eventemitter3';
+
+/** What each event reports. None holds a time, so the same input and seed give the same events. */
+export interface EventData {
+  /** A stage begins, on a polynomial of this degree if one is given. */
+  'stage:start': { strategy?: string; degree?: number };
+  /** A stage ends, whether it returned or threw. */
+  'stage:end': { strategy?: string };
+  /** `factors` counts the modular factors. It is absent when the prime is unusable or was given up. */
+  'prime:tried': { prime: number; usable: boolean; factors?: number };
+  'prime:chosen': { prime: number; degrees: readonly number[] };
+  /** Distinct-degree factoring has found all factors up to `degree`; `remaining` is the degree left. */
+  'degree:reached': { degree: number; remaining: number };
+  /** The factors are known modulo p^exponent, a number of about `bits` bits. */
+  'precision:reached': { exponent: number; bits: number; factors: number };
+  /** Of `subsets` sets of `size` modular factors, how many reached the constant-term test and a division. */
+  'subsets:tested': { size: number; subsets: number; trailingTests: number; divisions: number };
+  /** One lattice reduction, which left `dimension` vectors of `columns` entries. */
+  'lattice:reduced': { dimension: number; columns: number; swaps: number };
+  /** An irreducible factor of the polynomial that the stage works on. */
+  'factor:found': { degree: number; modularFactors?: number; precision?: number };
+  restart: { reason: string };
+}
+
+export type EventName = keyof EventData;
+
+/** An event as listeners get it: its data, the innermost stage, and how many stages lie around that one. */
+export type RunEvent<Name extends EventName = EventName> = {
+  [N in Name]: Readonly<{ type: N; stage: string; depth: number } & EventData[N]>;
+}[Name];
+
+/** The events of a factorizer, by name. A listener to `*` gets them all. */
+export type EventBus = EventEmitter<{ [N in EventName]: [event: RunEvent<N>] } & { '*': [event: RunEvent] }>;

@@ -1,0 +1,160 @@
+import type { Poly } from '../dense/poly.js';
+import type { Place } from '../rings/place.js';
+import type { FiniteField } from '../rings/ring.js';
+import type { Polynomial } from '../sparse/polynomial.js';
+import type { DegreeSet } from './degree-set.js';
+import type { Run } from './run.js';
+import type { Arguments, StrategyBase } from './strategy.js';
+
+/** One factor and how often it divides. */
+export interface Power<P> {
+  readonly factor: P;
+  readonly multiplicity: number;
+}
+
+/** unit·∏ factor^multiplicity. */
+export interface Product<E> {
+  readonly unit: E;
+  readonly factors: readonly Power<Polynomial<E>>[];
+}
+
+/** A monic square-free polynomial of positive degree over a finite field. */
+export interface ModularProblem<E> {
+  readonly field: FiniteField<E>;
+  readonly polynomial: Poly<E>;
+}
+
+/** A factorization taken as far as its degrees, which is all that the choice of a prime needs. */
+export interface DegreePattern<E> {
+  /** The degree of each irreducible factor. */
+  readonly degrees: readonly number[];
+  /** Finishes the work and returns the factors. */
+  split(): Poly<E>[];
+}
+
+/** Factors over a finite field. */
+export interface ModularFactorer extends StrategyBase<ModularProblem<unknown>> {
+  readonly role: 'modularFactorer';
+  /** The monic irreducible factors, in any order. */
+  factor<E>(problem: ModularProblem<E>, run: Run, parameters: Arguments): Poly<E>[];
+  /** For a method that learns the degrees before the factors. */
+  pattern?<E>(problem: ModularProblem<E>, run: Run, parameters: Arguments): DegreePattern<E>;
+}
+
+/** A factorization modulo a prime, to be lifted. */
+export interface LiftProblem<E = bigint> {
+  readonly place: Place<E>;
+  /** The prime does not divide its leading coefficient. */
+  readonly polynomial: Poly<E>;
+  /** Two or more, monic and coprime over the residue field. Their product is the monic image of the polynomial. */
+  readonly factors: readonly Poly<E>[];
+}
+
+/** A Hensel lift in progress. It starts at precision 1. */
+export interface Lift<E = bigint> {
+  readonly precision: number;
+  /** Goes on to this higher precision, or past it if the method's steps are coarser. */
+  raise(precision: number): void;
+  /** The monic factors over `place.ring(precision)`, in the problem's order. */
+  factors(): readonly Poly<E>[];
+  /** Where the method's next step would land on its way to `target`. The default doubles. */
+  nextPrecision?(target: number): number;
+  /**
+   * Forgets the factors at these indices, leaving two or more whose product is the image of `cofactor`.
+   * A lift without this method is started again on the cofactor.
+   */
+  drop?(indices: readonly number[], cofactor: Poly<E>): void;
+}
+
+/** Lifts a factorization from modulo p to modulo powers of p. */
+export interface Lifter extends StrategyBase<LiftProblem> {
+  readonly role: 'lifter';
+  start(problem: LiftProblem, run: Run, parameters: Arguments): Lift;
+}
+
+/**
+ * What is left to factor of a polynomial in Z[x], with its p-adic factors. An early detector and then a
+ * recombiner work on it: they raise its precision, and take out true factors as they prove them.
+ */
+export interface LocalFactorization {
+  readonly place: Place<bigint>;
+  /** Primitive and square-free, with a positive leading coefficient and a constant term other than 0. */
+  readonly polynomial: Poly<bigint>;
+  /** Holds the degree of every factor of the polynomial. */
+  readonly degrees: DegreeSet;
+  readonly precision: number;
+  /** p^precision. */
+  readonly modulus: bigint;
+  /** The monic p-adic factors of the polynomial, over `place.ring(precision)`. */
+  readonly factors: readonly Poly<bigint>[];
+  /** Whether everything has been taken out. The last factor goes by itself once degrees prove it irreducible. */
+  readonly done: boolean;
+  /** Lifts to at least this precision. */
+  raise(precision: number): void;
+  /** Where the lifter's next step would land on its way to `target`. */
+  nextPrecision(target: number): number;
+  /**
+   * Takes out factors that are proved irreducible: each primitive, with a positive leading coefficient.
+   * Their p-adic factors go too, and the rest keep their order. Returns false, and changes nothing, when
+   * their product does not divide the polynomial.
+   */
+  extract(irreducibles: readonly Poly<bigint>[]): boolean;
+}
+
+/** Looks for true factors while the lift is under way. */
+export interface EarlyDetector extends StrategyBase<LocalFactorization> {
+  readonly role: 'earlyDetector';
+  /** Extracts as many factors as it likes. */
+  detect(problem: LocalFactorization, run: Run, parameters: Arguments): void;
+}
+
+/** Finds which products of p-adic factors are true factors. */
+export interface Recombiner extends StrategyBase<LocalFactorization> {
+  readonly role: 'recombiner';
+  /** Extracts factors until the problem is done. */
+  recombine(problem: LocalFactorization, run: Run, parameters: Arguments): void;
+}
+
+/** The whole route for one kind of ring. It is given polynomials that are not constant. */
+export interface Method extends StrategyBase<Polynomial> {
+  readonly role: 'method';
+  /** Distinct irreducible factors in normal form, in any order. */
+  factor(f: Polynomial, run: Run, parameters: Arguments): Product<unknown>;
+  /** Coprime square-free factors in normal form, one for each multiplicity. */
+  squareFree?(f: Polynomial, run: Run, parameters: Arguments): Product<unknown>;
+  /** The gcd of two polynomials in the same variables: with a positive lead over Z, monic over a field. */
+  gcd?(f: Polynomial, g: Polynomial, run: Run, parameters: Arguments): Polynomial;
+}
+
+/** Each role's interface, by the name of its option. */
+export interface Strategies {
+  method: Method;
+  modularFactorer: ModularFactorer;
+  lifter: Lifter;
+  earlyDetector: EarlyDetector;
+  recombiner: Recombiner;
+}
+
+/** What a strategy of each role is asked to solve. */
+export interface Problems {
+  method: Polynomial;
+  modularFactorer: ModularProblem<unknown>;
+  lifter: LiftProblem;
+  earlyDetector: LocalFactorization;
+  recombiner: LocalFactorization;
+}
+
+export type Role = keyof Strategies;
+
+export type Strategy = Strategies[Role];
+
+/** The roles, in the order in which a run meets them. */
+export const ROLES: readonly Role[] = ['method', 'modularFactorer', 'lifter', 'earlyDetector', 'recombiner'];
+
+/** A set of strategies. The built-in ones arrive in plugins too. */
+export interface Plugin {
+  readonly name: string;
+  readonly strategies: readonly Strategy[];
+  /** Names the strategy that `auto` should take, or passes with `undefined`. Later plugins are asked first. */
+  readonly auto?: { readonly [R in Role]?: (problem: Problems[R]) => string | undefined };
+}

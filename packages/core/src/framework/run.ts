@@ -1,0 +1,27 @@
+import type { Deadline } from '../deadline.js';
+import type { Random } from '../random.js';
+import type { Polynomial } from '../sparse/polynomial.js';
+import type { EventData, EventName } from './events.js';
+import type { Problems, Product, Role, Strategies } from './roles.js';
+import type { Arguments } from './strategy.js';
+
+/** A strategy with the values of its parameters. */
+export interface Choice<R extends Role> {
+  readonly strategy: Strategies[R];
+  readonly parameters: Arguments;
+}
+
+/** The context of one call to `factor`, handed to every strategy. */
+export interface Run {
+  readonly random: Random;
+  readonly deadline: Deadline;
+  /** Whether deflation, cyclotomic detection and the like may be used. */
+  readonly shortcuts: boolean;
+  emit<Name extends EventName>(type: Name, data: EventData[Name]): void;
+  /** Runs `body` between `stage:start` and `stage:end`, checking the deadline first. */
+  stage<T>(name: string, data: EventData['stage:start'], body: () => T): T;
+  /** The named strategy if it supports the problem, and otherwise the pick of `auto`. The result lists it. */
+  choose<R extends Role>(role: R, problem: Problems[R]): Choice<R>;
+  /** Factors a smaller problem, over any ring, within this run. */
+  factor<E>(f: Polynomial<E>): Product<E>;
+}

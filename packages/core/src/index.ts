@@ -1,0 +1,30 @@
+/**
+ * Rings, polynomials, text, and the interfaces that strategies implement.
+ * @module polyfactor/core
+ */
+export { Deadline } from './deadline.js';
+export { type ErrorCode, PluginError, PolyfactorError, type Position } from './errors.js';
+export { balancedProduct } from './power.js';
+export { Random } from './random.js';
+
+export { abs, bitLength, integerRoot, log2, mod, symmetricMod } from './integers/arithmetic.js';
+export { integerGcd, inverseMod, reconstructRational } from './integers/gcd.js';
+export { isPrime, primesFrom, smallPrimeFactors } from './integers/primes.js';
+
+export { Z } from './rings/integers.js';
+export type { Place } from './rings/place.js';
+export { primeField } from './rings/prime-field.js';
+export { Q, type Rational, rational } from './rings/rationals.js';
+export * from './rings/ring.js';
+
+export { type Division, seriesInverse } from './dense/division.js';
+export type { Bezout } from './dense/euclid.js';
+export { Modulus } from './dense/modulus.js';
+export { PlainPolyRing } from './dense/plain-poly.js';
+export { PolyRing, type RowCombiner } from './dense/poly-ring.js';
+export { Poly } from './dense/poly.js';
+
+export * from './framework/index.js';
+export * from './lattice/index.js';
+export * from './sparse/index.js';
+export * from './text/index.js';

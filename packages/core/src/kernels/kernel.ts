@@ -1,0 +1,57 @@
+/** A byte offset into a kernel's memory. None leaves the `kernels` folder. */
+export type Pointer = number;
+
+/** What every module exports from assembly/shared/arena.ts. */
+export interface Arena {
+  readonly memory: WebAssembly.Memory;
+  allocate(bytes: number): Pointer;
+  release(height: Pointer): void;
+}
+
+/**
+ * One WebAssembly module, compiled on first use. A call runs `begin`, copies its arguments in, runs the
+ * exported function and copies the results out, so no value lives in the module between calls.
+ */
+export class Kernel<Exports extends Arena> {
+  private instance?: Exports;
+  private wordView = new Uint32Array(0);
+
+  /** @param binary the module in base 64 */
+  constructor(private readonly binary: string) {}
+
+  /** Empties the module's stack and returns its functions. */
+  begin(): Exports {
+    this.exports.release(0);
+    return this.exports;
+  }
+
+  /** Room for `count` 32-bit words. */
+  reserve(count: number): Pointer {
+    return this.exports.allocate(4 * count) >>> 0;
+  }
+
+  putWords(values: Uint32Array): Pointer {
+    const pointer = this.reserve(values.length);
+    this.words.set(values, pointer >>> 2);
+    return pointer;
+  }
+
+  getWords(pointer: Pointer, count: number): Uint32Array {
+    return this.words.slice(pointer >>> 2, (pointer >>> 2) + count);
+  }
+
+  /** The whole memory as words. The view is good until the next allocation. */
+  get words(): Uint32Array {
+    // Growth detaches the old buffer, which empties its views.
+    if (this.wordView.length === 0) this.wordView = new Uint32Array(this.exports.memory.buffer);
+    return this.wordView;
+  }
+
+  private get exports(): Exports {
+    if (!this.instance) {
+      const bytes = Uint8Array.from(atob(this.binary), (character) => character.charCodeAt(0));
+      this.instance = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Exports;
+    }
+    return this.instance;
+  }
+}

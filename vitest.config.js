@@ -1,0 +1,18 @@
+import { defineConfig } from 'vitest/config';
+
+const here = import.meta.dirname;
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@?polyfactor\/(\w+)$/, replacement: `${here}/packages/$1/src/index.ts` },
+      { find: /^polyfactor$/, replacement: `${here}/src/index.ts` },
+    ],
+  },
+  test: {
+    include: ['{src,packages,examples}/**/*.test.ts'],
+    setupFiles: ['scripts/seed-properties.mjs'],
+    isolate: false,
+    testTimeout: 120_000,
+  },
+});
