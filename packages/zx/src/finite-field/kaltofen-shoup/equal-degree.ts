@@ -1,0 +1,66 @@
+import type { FiniteField, Modulus, Poly, Run } from '@polyfactor/core';
+import type { DegreePart } from '../degree-parts.js';
+import { compositionCost, type Frobenius } from '../frobenius.js';
+import { halfOfFactors, randomPoly } from '../splitting.js';
+
+/**
+ * Splits a product of irreducibles of degree d, given `image` = x^q modulo a multiple of it. The trace of a
+ * random element is a random constant modulo each factor. One trace serves until it has told apart all the
+ * factors on which it differs, each time at the price of a power below q rather than q^d.
+ */
+export function splitByTraces<E>(
+  field: FiniteField<E>,
+  frobenius: Frobenius<E>,
+  { product, degree }: DegreePart<E>,
+  image: Poly<E>,
+  run: Run,
+): Poly<E>[] {
+  const { ring } = product;
+
+  function split(f: Poly<E>, outerImage: Poly<E>, outerTrace: Poly<E>): Poly<E>[] {
+    if (f.degree === degree) return [f];
+    const modulus = f.asModulus();
+    const xToQ = degree === 1 ? ring.x : modulus.reduce(outerImage);
+    let values = modulus.reduce(outerTrace);
+    while (values.degree < 1) {
+      values = trace(frobenius, modulus, randomPoly(field, 2 * degree, run.random), xToQ, degree);
+    }
+    for (;;) {
+      run.deadline.check();
+      const c = field.random(run.random);
+      const moved = field.characteristic === 2n ? values.scale(c) : values.add(ring.constant(c));
+      const half = halfOfFactors(field, modulus, moved, 1, run.deadline);
+      if (half.degree === 0 || half.degree === f.degree) continue;
+      return [half, f.quotient(half)].flatMap((g) => split(g, xToQ, values));
+    }
+  }
+
+  return split(product, image, degree === 1 ? ring.x : ring.zero);
+}
+
+/** a + a^q + … + a^(q^(d−1)) mod f, term by term or by doubling (von zur Gathen and Shoup). */
+function trace<E>(
+  frobenius: Frobenius<E>,
+  modulus: Modulus<E>,
+  a: Poly<E>,
+  image: Poly<E>,
+  d: number,
+): Poly<E> {
+  const n = modulus.polynomial.degree;
+  const doublings = d.toString(2).slice(1);
+  if (frobenius.cost(n, 1, d - 1) <= 1.5 * doublings.length * compositionCost(n, 2)) {
+    const step = frobenius.power(modulus, 1, image, d - 1);
+    let sum = a;
+    for (let i = 1; i < d; i++) sum = step(sum).add(a);
+    return sum;
+  }
+  const step = frobenius.power(modulus, 1, image, doublings.length);
+  // `sum` has k terms, and `power` is x^(q^k).
+  let [sum, power, k] = [a, image, 1];
+  for (const bit of doublings) {
+    const leap = frobenius.power(modulus, k, power, 2);
+    [sum, power, k] = [leap(sum).add(sum), leap(power), 2 * k];
+    if (bit === '1') [sum, power, k] = [step(sum).add(a), step(power), k + 1];
+  }
+  return sum;
+}

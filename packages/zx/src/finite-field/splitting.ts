@@ -1,0 +1,30 @@
+import type { Deadline, FiniteField, Modulus, Poly, Random } from '@polyfactor/core';
+
+/** Uniform among the polynomials of degree below `length`. */
+export function randomPoly<E>(field: FiniteField<E>, length: number, random: Random): Poly<E> {
+  return field.polynomials.fromCoefficients(Array.from({ length }, () => field.random(random)));
+}
+
+/**
+ * For an `a` that lies in GF(q^d) modulo each irreducible factor of f, the product of the factors modulo
+ * which it is a non-zero square or, in characteristic 2, has trace 0. Each holds for about half of GF(q^d).
+ */
+export function halfOfFactors<E>(
+  field: FiniteField<E>,
+  modulus: Modulus<E>,
+  a: Poly<E>,
+  d: number,
+  deadline: Deadline,
+): Poly<E> {
+  const f = modulus.polynomial;
+  if (field.characteristic !== 2n) {
+    const character = modulus.power(a, (field.order ** BigInt(d) - 1n) / 2n, deadline);
+    return f.gcd(character.subtract(f.ring.one), deadline);
+  }
+  let trace = a;
+  for (let i = 1; i < field.degree * d; i++) {
+    deadline.check();
+    trace = modulus.multiply(trace, trace).add(a);
+  }
+  return f.gcd(trace, deadline);
+}
