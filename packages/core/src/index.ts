@@ -14,12 +14,14 @@ export { isPrime, primesFrom, smallPrimeFactors } from './integers/primes.js';
 export { Z } from './rings/integers.js';
 export type { Place } from './rings/place.js';
 export { primeField } from './rings/prime-field.js';
+export { primePlace } from './rings/prime-place.js';
 export { Q, type Rational, rational } from './rings/rationals.js';
 export * from './rings/ring.js';
 
+export { content, primitivePart } from './dense/content.js';
 export { type Division, seriesInverse } from './dense/division.js';
 export type { Bezout } from './dense/euclid.js';
-export { Modulus } from './dense/modulus.js';
+export { Modulus, type PolyMap } from './dense/modulus.js';
 export { PlainPolyRing } from './dense/plain-poly.js';
 export { PolyRing, type RowCombiner } from './dense/poly-ring.js';
 export { Poly } from './dense/poly.js';

@@ -6,7 +6,7 @@ import type { Poly } from './poly.js';
  * A matrix whose rows are polynomials, as a function. It cuts the coefficients of its argument into blocks
  * c₀ … cₘ₋₁, one entry to a row, and returns Σ cᵢ·rowᵢ for each block.
  */
-export type RowCombiner<E> = (scalars: Poly<E>) => Poly<E>[];
+export type RowCombiner<E> = { combine(scalars: Poly<E>): Poly<E>[] }['combine'];
 
 /** R[x]. It makes polynomials and decides how they are stored. Get one from `ring.polynomials`. */
 export abstract class PolyRing<E> {
