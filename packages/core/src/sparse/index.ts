@@ -1,1 +1,2 @@
-export type { Polynomial } from './polynomial.js';
+export { formatProduct, formatProductLatex } from './format-product.js';
+export { Polynomial, type Term } from './polynomial.js';
