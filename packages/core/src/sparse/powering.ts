@@ -23,7 +23,9 @@ export function powerDegrees(f: TermList<unknown>, n: number): number[] {
 /** A bound on the products of two terms in {@link binomialPower}: each power below the n-th meets each term. */
 export function binomialCost(f: TermList<unknown>, n: number): number {
   const terms = f.coefficients.length;
-  return terms * Math.min(monomialCount(terms, n - 1), n * boxSize(powerDegrees(f, n - 1)));
+  // In positive characteristic the binomial coefficients, before they are reduced, cost n²/64 words more.
+  const integerCost = f.ring.characteristic === 0n ? 0 : (n * n) / 64;
+  return integerCost + terms * Math.min(monomialCount(terms, n - 1), n * boxSize(powerDegrees(f, n - 1)));
 }
 
 /** Raises each term to the n-th power. */
@@ -75,8 +77,6 @@ export function powerOfTerms<E>(f: TermList<E>, n: number, deadline?: Deadline):
     const high = termwisePower(powerOfTerms(f, Math.floor(n / p), deadline), p);
     return multiplyTerms(high, powerOfTerms(f, n % p, deadline), deadline);
   }
-  // In positive characteristic the binomial coefficients alone cost n²/64 words before they are reduced.
-  const integerCost = f.ring.characteristic === 0n ? 0 : (n * n) / 64;
-  if (binomialCost(f, n) + integerCost <= denseCost(degrees)) return binomialPower(f, n, deadline);
+  if (binomialCost(f, n) <= denseCost(degrees)) return binomialPower(f, n, deadline);
   return repeatedSquaring(f, n, (a, b) => multiplyTerms(a, b, deadline));
 }

@@ -1,1 +1,4 @@
-export {};
+export type { FieldDescription } from './field-description.js';
+export { type ExtensionBuilder, type FieldOptions, parseField, type RingWithSymbols } from './field.js';
+export { DEFAULT_LIMITS, type Limits } from './limits.js';
+export { parse, type ParseOptions } from './parse.js';

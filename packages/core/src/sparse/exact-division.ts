@@ -1,0 +1,60 @@
+import { degreesOf, exponentsOf, type TermList } from './term-list.js';
+import { TermSum } from './term-sum.js';
+
+interface Entry<E> {
+  readonly coefficient: E;
+  readonly monomial: readonly number[];
+}
+
+function entriesOf<E>(f: TermList<E>): Entry<E>[] {
+  return f.coefficients.map((coefficient, term) => ({
+    coefficient,
+    monomial: Array.from(exponentsOf(f, term)),
+  }));
+}
+
+function compareMonomials(a: readonly number[], b: readonly number[]): number {
+  const v = a.findIndex((exponent, i) => exponent !== b[i]);
+  return v < 0 ? 0 : a[v] - b[v];
+}
+
+/**
+ * f/g by long division for g ≠ 0, or `undefined` when g does not divide f. `onStep` hears of each coefficient
+ * of the quotient and of how many terms its step touched, and may throw to stop a division that runs away.
+ */
+export function divideExactly<E>(
+  f: TermList<E>,
+  g: TermList<E>,
+  onStep: (coefficient: E, touched: number) => void,
+): TermList<E> | undefined {
+  const { ring, width } = f;
+  const [lead, ...lower] = entriesOf(g);
+  const divisorDegrees = degreesOf(g);
+  const room = degreesOf(f).map((degree, v) => degree - divisorDegrees[v]);
+  const quotient = new TermSum(ring, width);
+  // The remainder ascends, so a step rewrites only its end.
+  const remainder = entriesOf(f).reverse();
+  for (let top = remainder.pop(); top !== undefined; top = remainder.pop()) {
+    const digit = ring.divide(top.coefficient, lead.coefficient);
+    const shift = top.monomial.map((exponent, v) => exponent - lead.monomial[v]);
+    if (digit === undefined || shift.some((exponent, v) => exponent < 0 || exponent > room[v]))
+      return undefined;
+    quotient.addTerm(digit, shift);
+    const rewritten: Entry<E>[] = [];
+    for (const term of lower) {
+      const monomial = term.monomial.map((exponent, v) => exponent + shift[v]);
+      let coefficient = ring.negate(ring.multiply(digit, term.coefficient));
+      for (; remainder.length > 0; remainder.pop()) {
+        const next = remainder[remainder.length - 1];
+        const order = compareMonomials(next.monomial, monomial);
+        if (order < 0) break;
+        if (order > 0) rewritten.push(next);
+        else coefficient = ring.add(coefficient, next.coefficient);
+      }
+      if (!ring.isZero(coefficient)) rewritten.push({ coefficient, monomial });
+    }
+    onStep(digit, lower.length + rewritten.length);
+    for (const entry of rewritten.reverse()) remainder.push(entry);
+  }
+  return quotient.finish();
+}

@@ -1,0 +1,162 @@
+import { bitLength, integerRoot } from '../integers/arithmetic.js';
+import { isPrime, primesFrom } from '../integers/primes.js';
+import { Z } from '../rings/integers.js';
+import { primeField } from '../rings/prime-field.js';
+import { Q } from '../rings/rationals.js';
+import type { Ring } from '../rings/ring.js';
+import { evaluateNumber } from './evaluation.js';
+import { Grammar } from './grammar.js';
+import type { Limiter } from './limits.js';
+import { quote } from './source.js';
+import type { Expression } from './syntax-tree.js';
+import { Tokenizer } from './tokenizer.js';
+
+/** The name of the generator of GF(p^k) over GF(p). */
+const FINITE_GENERATOR = 'a';
+
+/** A field string, taken apart: base(parameters)[generators]/(relations). */
+export interface FieldDescription {
+  /** Z, Q or GF(p). */
+  readonly base: Ring<unknown>;
+  /** The k of GF(p^k), and otherwise 1. Above 1 it brings a generator `a`, which the lists below leave out. */
+  readonly degree: number;
+  readonly parameters: readonly string[];
+  /** They include `i` for Q(i), `sqrt2` for Q(sqrt(2)) and `sqrtm3` for Q(sqrt(-3)). */
+  readonly generators: readonly string[];
+  /** Generators of the ideal, as text in plain syntax. Nothing has yet checked that it is maximal. */
+  readonly relations: readonly string[];
+}
+
+/** Writes n ≥ 2 as root^degree, with the highest degree. */
+function asPower(n: bigint): { root: bigint; degree: number } {
+  let [root, degree] = [n, 1];
+  for (const k of primesFrom(2n)) {
+    if (k >= bitLength(root)) break;
+    for (let next = integerRoot(root, Number(k)); next ** k === root; next = integerRoot(root, Number(k))) {
+      [root, degree] = [next, degree * Number(k)];
+    }
+  }
+  return { root, degree };
+}
+
+/**
+ *     field    = base [ "(" adjoined { "," adjoined } ")" ] [ "[" names "]" "/" "(" sum { "," sum } ")" ]
+ *     base     = "Z" | "ZZ" | "Q" | "QQ" | "GF" "(" sum ")"
+ *     adjoined = name | "sqrt" "(" sum ")"
+ */
+class FieldReader {
+  private readonly tokens: Tokenizer;
+  private readonly grammar: Grammar;
+  private readonly symbols = new Set<string>();
+  private readonly parameters: string[] = [];
+  private readonly generators: string[] = [];
+  private readonly relations: string[] = [];
+
+  constructor(private readonly limiter: Limiter) {
+    this.tokens = new Tokenizer(limiter.source);
+    this.grammar = new Grammar(this.tokens, limiter);
+  }
+
+  read(): FieldDescription {
+    const { tokens, parameters, generators, relations } = this;
+    const { base, degree } = this.base();
+    if (degree > 1) this.symbols.add(FINITE_GENERATOR);
+    if (tokens.take('(')) this.list(')', () => this.adjoined());
+    if (tokens.take('[')) this.quotient();
+    tokens.expect('end', 'the end of the field');
+    if (base === Z && this.symbols.size > 0) {
+      throw tokens.source.refusal('not-a-field', 0, 'Z takes no parameters or generators', 'start from Q');
+    }
+    return { base, degree, parameters, generators, relations };
+  }
+
+  private base(): { base: Ring<unknown>; degree: number } {
+    const { tokens } = this;
+    const { text } = tokens;
+    if (!['Z', 'ZZ', 'Q', 'QQ', 'GF'].includes(text)) throw tokens.unexpected('Z, Q or GF(p)');
+    tokens.advance();
+    if (text !== 'GF') return { base: text.startsWith('Z') ? Z : Q, degree: 1 };
+    const { value: order, offset } = this.bracketedInteger();
+    this.limiter.check('fieldBits', bitLength(order), offset);
+    const { root, degree } = order < 2n ? { root: order, degree: 1 } : asPower(order);
+    if (isPrime(root)) return { base: primeField(root), degree };
+    throw tokens.source.refusal(
+      'not-a-field',
+      offset,
+      `no field has ${quote(`${order}`).slice(1, -1)} elements`,
+      'the order must be a prime or a power of one',
+    );
+  }
+
+  private bracketedInteger(): { value: bigint; offset: number } {
+    const { tokens } = this;
+    tokens.expect('(');
+    const offset = tokens.start;
+    const { numerator, denominator } = evaluateNumber(this.expression(new Set(), 'a number'), this.limiter);
+    if (denominator !== 1n) throw tokens.source.refusal('not-a-field', offset, 'expected a whole number');
+    tokens.expect(')');
+    return { value: numerator, offset };
+  }
+
+  /** An expression in which only these names occur. */
+  private expression(known: ReadonlySet<string>, wanted: string): Expression {
+    const { source, start } = this.tokens;
+    const expression = this.grammar.sum();
+    for (const { 0: name, index } of source.text.slice(start, this.tokens.start).matchAll(/[A-Za-z_]\w*/g)) {
+      if (!known.has(name))
+        throw source.refusal('syntax', start + index, `expected ${wanted}, but found ${quote(name)}`);
+    }
+    return expression;
+  }
+
+  private list(close: ')' | ']', readItem: () => void): void {
+    do readItem();
+    while (this.tokens.take(','));
+    this.tokens.expect(close, `"," or "${close}"`);
+  }
+
+  private declare(name: string, offset: number, kind: string[]): void {
+    if (this.symbols.has(name))
+      throw this.tokens.source.refusal('syntax', offset, `the name ${quote(name)} is taken`);
+    this.symbols.add(name);
+    kind.push(name);
+  }
+
+  private adjoined(): void {
+    const { text, start } = this.tokens;
+    this.tokens.expect('name', 'a name or sqrt(n)');
+    if (text !== 'sqrt' && text !== 'i') return this.declare(text, start, this.parameters);
+    const square = text === 'i' ? -1n : this.bracketedInteger().value;
+    const name = square === -1n ? 'i' : `sqrt${square}`.replace('-', 'm');
+    this.declare(name, start, this.generators);
+    this.relations.push(square < 0n ? `${name}^2 + ${-square}` : `${name}^2 - ${square}`);
+  }
+
+  private quotient(): void {
+    const { tokens } = this;
+    this.list(']', () => {
+      const { text, start } = tokens;
+      tokens.expect('name', 'a name');
+      this.declare(text, start, this.generators);
+    });
+    if (tokens.at('end')) {
+      throw tokens.source.refusal(
+        'not-a-field',
+        tokens.previousEnd,
+        'generators with no ideal make a polynomial ring',
+        'add one, as in Q[a]/(a^2 - 2), or leave the variables out of the field',
+      );
+    }
+    tokens.expect('/');
+    tokens.expect('(');
+    this.list(')', () => {
+      const { start } = tokens;
+      this.expression(this.symbols, 'a parameter or a generator');
+      this.relations.push(tokens.source.text.slice(start, tokens.previousEnd));
+    });
+  }
+}
+
+export function describeField(limiter: Limiter): FieldDescription {
+  return new FieldReader(limiter).read();
+}

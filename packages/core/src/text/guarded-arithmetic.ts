@@ -1,0 +1,106 @@
+import type { Deadline } from '../deadline.js';
+import { bitLength } from '../integers/arithmetic.js';
+import { isFiniteField, type Ring, ringPower } from '../rings/ring.js';
+import { divideExactly } from '../sparse/exact-division.js';
+import { powerOfTerms } from '../sparse/powering.js';
+import { multiplyTerms } from '../sparse/product.js';
+import { degreesOf, MAX_EXPONENT, type TermList } from '../sparse/term-list.js';
+import { elementBits, type Forecast, forecastPower, forecastProduct } from './expansion-bounds.js';
+import type { Limiter } from './limits.js';
+
+/** What the engine spends on a term beside its digits and exponents. */
+const TERM_OVERHEAD_BYTES = 48;
+/** Long division allocates for each term that it touches, so a touch counts as several multiplications. */
+const DIVISION_STEP_COST = 10;
+
+/** Arithmetic that checks the limits first. Each method takes the offset to blame. */
+export class GuardedArithmetic<E> {
+  /** The bytes in the parts of unfinished sums and products. Whoever holds parts puts it back afterwards. */
+  heldBytes: number = 0;
+  /** The bits of every element of a finite field. */
+  private readonly fixedBits?: number;
+
+  constructor(
+    private readonly ring: Ring<E>,
+    private readonly width: number,
+    private readonly limiter: Limiter,
+    private readonly deadline?: Deadline,
+  ) {
+    if (isFiniteField(ring)) this.fixedBits = bitLength(ring.order);
+  }
+
+  holdTerm(coefficient: E, offset: number): void {
+    const bits = this.bits(coefficient);
+    this.limiter.check('coefficientBits', bits, offset);
+    this.limiter.check('expandedBytes', (this.heldBytes += this.termBytes(bits)), offset);
+  }
+
+  hold(f: TermList<E>, offset: number): TermList<E> {
+    for (const c of f.coefficients) this.holdTerm(c, offset);
+    return f;
+  }
+
+  multiplyElements(a: E, b: E, offset: number): E {
+    if (a === this.ring.one) return b;
+    if (this.fixedBits === undefined)
+      this.limiter.check('coefficientBits', this.bits(a) + this.bits(b), offset);
+    return this.ring.multiply(a, b);
+  }
+
+  /** a^n for n ≥ 0. */
+  powerOfElement(a: E, n: bigint, offset: number): E {
+    const { ring } = this;
+    if (n === 0n) return ring.one;
+    // The powers of 0, 1 and −1 repeat with period 2, and those in a finite field with period q − 1.
+    if ([ring.zero, ring.one, ring.negate(ring.one)].some((b) => ring.equals(a, b)))
+      return ringPower(ring, a, 2n - (n & 1n));
+    if (isFiniteField(ring)) return ringPower(ring, a, n % (ring.order - 1n));
+    this.limiter.check('coefficientBits', Number(n) * Math.max(1, this.bits(a)), offset);
+    return ringPower(ring, a, n);
+  }
+
+  multiply(f: TermList<E>, g: TermList<E>, offset: number): TermList<E> {
+    if (f.coefficients.length > 0 && g.coefficients.length > 0) this.admit(forecastProduct(f, g), offset);
+    return multiplyTerms(f, g, this.deadline);
+  }
+
+  /** f^n for f not constant. */
+  power(f: TermList<E>, n: number, offset: number): TermList<E> {
+    for (const degree of degreesOf(f)) if (degree > 0) this.checkDegree(degree * n, offset);
+    this.admit(forecastPower(f, n), offset);
+    return powerOfTerms(f, n, this.deadline);
+  }
+
+  /** A quotient has no useful bound in advance, so the limits are checked as it grows. */
+  divide(f: TermList<E>, g: TermList<E>, offset: number): TermList<E> | undefined {
+    let [terms, work] = [0, 0];
+    return divideExactly(f, g, (coefficient, touched) => {
+      this.deadline?.check();
+      this.holdTerm(coefficient, offset);
+      this.limiter.check('terms', ++terms, offset);
+      this.limiter.check('multiplications', (work += DIVISION_STEP_COST * touched), offset);
+    });
+  }
+
+  checkDegree(degree: number, offset: number): void {
+    this.limiter.check('degree', degree, offset);
+    if (degree > MAX_EXPONENT)
+      throw this.limiter.source.refusal('limit', offset, `an exponent cannot be larger than ${MAX_EXPONENT}`);
+  }
+
+  private admit({ degrees, terms, coefficientBits, multiplications }: Forecast, offset: number): void {
+    for (const degree of degrees) this.checkDegree(degree, offset);
+    this.limiter.check('terms', terms, offset);
+    this.limiter.check('coefficientBits', coefficientBits, offset);
+    this.limiter.check('expandedBytes', this.heldBytes + terms * this.termBytes(coefficientBits), offset);
+    this.limiter.check('multiplications', multiplications, offset);
+  }
+
+  private bits(a: E): number {
+    return this.fixedBits ?? elementBits(this.ring, a);
+  }
+
+  private termBytes(bits: number): number {
+    return TERM_OVERHEAD_BYTES + Uint32Array.BYTES_PER_ELEMENT * this.width + bits / 8;
+  }
+}
