@@ -1,0 +1,130 @@
+import { Deadline } from '../deadline.js';
+import { PluginError, PolyfactorError } from '../errors.js';
+import { Random } from '../random.js';
+import type { Polynomial } from '../sparse/index.js';
+import type { ParseOptions } from '../text/index.js';
+import type { EventBus, EventData, EventName } from './events.js';
+import type { StrategiesUsed } from './factorization.js';
+import type { Settings } from './options.js';
+import { label } from './plugin-shape.js';
+import { productFault } from './product.js';
+import { type Candidate, type Registry, supports } from './registry.js';
+import { Reporter } from './reporter.js';
+import { type Problems, type Product, type Role, ROLES, type Strategy } from './roles.js';
+import type { Choice, Run } from './run.js';
+import { trivialGcd } from './trivial-gcd.js';
+
+const TASKS = { factor: 'factoring', squareFree: 'square-free decomposition', gcd: 'a gcd' } as const;
+
+/** The {@link Run} of one call. All the state of the call lives here, and is dropped with it. */
+export class ActiveRun implements Run {
+  readonly random: Random;
+  readonly deadline: Deadline;
+  readonly shortcuts: boolean;
+  /** How this call reads text: under its deadline too. */
+  readonly reading: ParseOptions;
+
+  private readonly reporter: Reporter;
+  private readonly used = new Set<Strategy>();
+  /** The strategies in `used` that came from a user's plugin. */
+  private readonly guests = new Set<Strategy>();
+
+  constructor(
+    readonly settings: Settings,
+    private readonly registry: Registry,
+    events: EventBus,
+  ) {
+    this.random = new Random(settings.seed);
+    this.deadline = new Deadline(settings.timeoutMs);
+    this.shortcuts = settings.shortcuts;
+    this.reading = { ...settings.reading, deadline: this.deadline };
+    this.reporter = new Reporter(events);
+  }
+
+  emit<Name extends EventName>(type: Name, data: EventData[Name]): void {
+    this.reporter.emit(type, data);
+  }
+
+  stage<T>(name: string, data: EventData['stage:start'], body: () => T): T {
+    this.deadline.check();
+    return this.reporter.stage(name, data, body);
+  }
+
+  choose<R extends Role>(role: R, problem: Problems[R]): Choice<R> {
+    const choice = this.pick(role, problem, () => true);
+    if (!choice) throw new PolyfactorError('unsupported', `no ${role} supports this problem`);
+    return choice;
+  }
+
+  factor<E>(f: Polynomial<E>): Product<E> {
+    return this.decompose('factor', f);
+  }
+
+  /** Hands f to a method, unless it is a constant. */
+  decompose<E>(task: 'factor' | 'squareFree', f: Polynomial<E>): Product<E> {
+    if (f.isZero()) throw new PolyfactorError('zero', 'the polynomial is zero, which has no factorization');
+    if (f.isConstant()) return { unit: f.leadingCoefficient, factors: [] };
+    // A method answers over the ring that it was asked about.
+    return this.withMethod(task, f, ({ strategy, parameters }) => {
+      const product = strategy[task]?.(f, this, parameters);
+      const fault = !product ? 'no result' : this.guests.size > 0 && productFault(f, product, this.deadline);
+      if (fault) throw this.blame(`led to ${fault}`);
+      return product;
+    }) as Product<E>;
+  }
+
+  /** For polynomials in the same ring and variables. */
+  gcd(f: Polynomial, g: Polynomial): Polynomial {
+    const harder = g.usedVariables().length > f.usedVariables().length ? g : f;
+    const gcd =
+      trivialGcd(f, g) ??
+      this.withMethod('gcd', harder, ({ strategy, parameters }) => strategy.gcd?.(f, g, this, parameters));
+    if (!gcd) throw this.blame('led to no result');
+    return gcd;
+  }
+
+  strategiesUsed(): StrategiesUsed {
+    const used: { [R in Role]?: string[] } = {};
+    for (const role of ROLES) {
+      for (const strategy of this.used) if (strategy.role === role) (used[role] ??= []).push(strategy.name);
+    }
+    return used;
+  }
+
+  private withMethod<T>(task: keyof typeof TASKS, f: Polynomial, body: (method: Choice<'method'>) => T): T {
+    const method = this.pick('method', f, ({ strategy }) => strategy[task] !== undefined);
+    if (!method) {
+      const names = f.usedVariables();
+      const kind = `${names.length > 1 ? 'several variables' : 'one variable'} (${names.join(', ')})`;
+      throw new PolyfactorError(
+        'unsupported',
+        `no method supports ${TASKS[task]} in ${kind} over ${f.ring.name}`,
+      );
+    }
+    try {
+      return this.stage(task, { strategy: method.strategy.name, degree: f.totalDegree }, () => body(method));
+    } catch (error) {
+      const explained = error instanceof PolyfactorError || error instanceof PluginError;
+      if (explained || this.guests.size === 0 || this.reporter.listenerFailed) throw error;
+      throw this.blame(`led to an error: ${error instanceof Error ? error.message : String(error)}`, error);
+    }
+  }
+
+  private pick<R extends Role>(
+    role: R,
+    problem: Problems[R],
+    able: (candidate: Candidate<R>) => boolean,
+  ): Candidate<R> | undefined {
+    const fits = (candidate: Candidate<R>): boolean => able(candidate) && supports(candidate, problem);
+    const named: Candidate<R> | undefined = this.settings.named[role];
+    const choice = named && fits(named) ? named : this.registry.auto(role, problem, fits);
+    if (choice) this.used.add(choice.strategy);
+    if (choice && !choice.builtIn) this.guests.add(choice.strategy);
+    return choice;
+  }
+
+  private blame(fault: string, cause?: unknown): PluginError {
+    const suspects = this.guests.size > 0 ? this.guests : this.used;
+    return new PluginError([...suspects].map(label).join(' or '), fault, { cause });
+  }
+}

@@ -1,0 +1,62 @@
+import type { Polynomial } from '../sparse/index.js';
+import { ActiveRun } from './active-run.js';
+import type { EventBus } from './events.js';
+import { Factorization } from './factorization.js';
+import type { Factorizer, StrategyInfo } from './factorizer.js';
+import { readOperand, readOperands } from './operands.js';
+import { applyOptions, type FactorOptions, type Settings } from './options.js';
+import { Registry } from './registry.js';
+import { DEFAULTS, EVENTS, inject, injectable } from './tokens.js';
+
+/** The {@link Factorizer} that a container builds. The container is not touched again by its calls. */
+@injectable()
+export class Engine implements Factorizer {
+  constructor(
+    @inject(Registry) private readonly registry: Registry,
+    @inject(DEFAULTS) private readonly defaults: Settings,
+    @inject(EVENTS) readonly events: EventBus,
+  ) {}
+
+  factor<E>(input: Polynomial<E>, options?: FactorOptions): Factorization<E>;
+  factor(input: string | Polynomial, options?: FactorOptions): Factorization;
+  factor(input: string | Polynomial, options?: FactorOptions): Factorization {
+    return this.decompose('factor', input, this.start(options));
+  }
+
+  squareFree<E>(input: Polynomial<E>, options?: FactorOptions): Factorization<E>;
+  squareFree(input: string | Polynomial, options?: FactorOptions): Factorization;
+  squareFree(input: string | Polynomial, options?: FactorOptions): Factorization {
+    return this.decompose('squareFree', input, this.start(options));
+  }
+
+  gcd<E>(f: Polynomial<E>, g: Polynomial<E>, options?: FactorOptions): Polynomial<E>;
+  gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial;
+  gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial {
+    const run = this.start(options);
+    return run.gcd(...readOperands(f, g, run.reading));
+  }
+
+  strategies(): StrategyInfo[] {
+    return this.registry.registrations.map(({ strategy, plugin }) => {
+      const { role, name, description, citation, parameters = {} } = strategy;
+      const copies = Object.entries(parameters).map(([key, parameter]) => [key, { ...parameter }] as const);
+      return { role, name, plugin, description, citation, parameters: Object.fromEntries(copies) };
+    });
+  }
+
+  private start(options: FactorOptions | undefined): ActiveRun {
+    const settings =
+      options === undefined ? this.defaults : applyOptions(this.defaults, options, this.registry);
+    return new ActiveRun(settings, this.registry, this.events);
+  }
+
+  private decompose(
+    task: 'factor' | 'squareFree',
+    input: string | Polynomial,
+    run: ActiveRun,
+  ): Factorization {
+    const f = readOperand(input, run.reading);
+    const product = run.decompose(task, f);
+    return new Factorization(f, product, run.strategiesUsed(), run.settings.seed);
+  }
+}

@@ -1,0 +1,66 @@
+import type { Ring } from '../rings/ring.js';
+import { formatProduct, formatProductLatex, type Polynomial } from '../sparse/index.js';
+import { expandProduct } from './product.js';
+import type { Power, Product, Role } from './roles.js';
+
+/** The strategies that really ran, by role, in the order of their first use. */
+export type StrategiesUsed = { readonly [R in Role]?: readonly string[] };
+
+/** A {@link Factorization} as plain data, with polynomials as text. */
+export interface FactorizationJson {
+  format: 1;
+  over: string;
+  variables: readonly string[];
+  unit: string;
+  factors: Power<string>[];
+  strategies: StrategiesUsed;
+  seed: number;
+}
+
+/** A polynomial as unit·∏ factor^multiplicity, with an account of how that was found. */
+export class Factorization<E = unknown> implements Product<E> {
+  readonly ring: Ring<E>;
+  readonly variables: readonly string[];
+  /** Over Z and Q the signed content, and over a finite field the leading coefficient. */
+  readonly unit: E;
+  /** In normal form, and in an order that depends on neither strategy nor seed. */
+  readonly factors: readonly Power<Polynomial<E>>[];
+
+  constructor(
+    input: Polynomial<E>,
+    product: Product<E>,
+    readonly strategies: StrategiesUsed,
+    readonly seed: number,
+  ) {
+    this.ring = input.ring;
+    this.variables = input.variables;
+    this.unit = product.unit;
+    this.factors = product.factors.toSorted((a, b) => a.factor.compare(b.factor));
+  }
+
+  /** Multiplies out, which gives the input back. */
+  expand(): Polynomial<E> {
+    return expandProduct(this, this);
+  }
+
+  /** Plain syntax, such as `-2*(x - 1)^2*(x + 1)`. */
+  toString(): string {
+    return formatProduct(this, this.ring);
+  }
+
+  toLatex(): string {
+    return formatProductLatex(this, this.ring);
+  }
+
+  toJSON(): FactorizationJson {
+    return {
+      format: 1,
+      over: this.ring.name,
+      variables: this.variables,
+      unit: this.ring.format(this.unit),
+      factors: this.factors.map(({ factor, multiplicity }) => ({ factor: factor.toString(), multiplicity })),
+      strategies: this.strategies,
+      seed: this.seed,
+    };
+  }
+}

@@ -1,0 +1,34 @@
+import type { Polynomial } from '../sparse/index.js';
+import type { EventBus } from './events.js';
+import type { Factorization } from './factorization.js';
+import type { FactorOptions } from './options.js';
+import type { Role } from './roles.js';
+import type { Parameter } from './strategy.js';
+
+/** A registered strategy, as plain data. */
+export interface StrategyInfo {
+  readonly role: Role;
+  readonly name: string;
+  /** The plugin that registered it. */
+  readonly plugin: string;
+  readonly description?: string;
+  readonly citation?: string;
+  readonly parameters: Readonly<Record<string, Parameter>>;
+}
+
+/** A set of strategies with default options. Its calls share no state, and their options override its own. */
+export interface Factorizer {
+  /** Listeners run inside the call. One that throws ends the call with its error. */
+  readonly events: EventBus;
+  /** The irreducible factors. A constant has none, and zero is refused. */
+  factor<E>(input: Polynomial<E>, options?: FactorOptions): Factorization<E>;
+  factor(input: string | Polynomial, options?: FactorOptions): Factorization;
+  /** Coprime square-free factors, one for each multiplicity. */
+  squareFree<E>(input: Polynomial<E>, options?: FactorOptions): Factorization<E>;
+  squareFree(input: string | Polynomial, options?: FactorOptions): Factorization;
+  /** The greatest common divisor: with a positive leading coefficient over Z, monic over a field. */
+  gcd<E>(f: Polynomial<E>, g: Polynomial<E>, options?: FactorOptions): Polynomial<E>;
+  gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial;
+  /** Every registered strategy, in the order of the roles. */
+  strategies(): StrategyInfo[];
+}

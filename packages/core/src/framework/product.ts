@@ -1,0 +1,34 @@
+import type { Deadline } from '../deadline.js';
+import { balancedProduct } from '../power.js';
+import { Polynomial } from '../sparse/index.js';
+import type { Product } from './roles.js';
+
+/** Multiplies out, in the ring and the variables of `like`. */
+export function expandProduct<E>(
+  { unit, factors }: Product<E>,
+  like: Pick<Polynomial<E>, 'ring' | 'variables'>,
+  deadline?: Deadline,
+): Polynomial<E> {
+  const powers = factors.map(({ factor, multiplicity }) => factor.power(multiplicity, deadline));
+  const constant = Polynomial.constant(like.ring, unit, like.variables);
+  return balancedProduct([constant, ...powers], (a, b) => a.multiply(b, deadline));
+}
+
+/** What is wrong with a claimed factorization of f, as far as multiplying out can tell. */
+export function productFault<E>(
+  f: Polynomial<E>,
+  product: Product<E>,
+  deadline: Deadline,
+): string | undefined {
+  const { factors } = product;
+  if (!factors.every(({ multiplicity }) => Number.isInteger(multiplicity) && multiplicity > 0)) {
+    return 'a multiplicity that is not a positive integer';
+  }
+  if (factors.some(({ factor }) => factor.isConstant())) return 'a constant factor';
+  const degree = factors.reduce(
+    (sum, { factor, multiplicity }) => sum + factor.totalDegree * multiplicity,
+    0,
+  );
+  const same = degree === f.totalDegree && expandProduct(product, f, deadline).equals(f);
+  return same ? undefined : 'factors whose product is not the input';
+}

@@ -1,0 +1,92 @@
+import { PluginError, PolyfactorError } from '../errors.js';
+import { label } from './plugin-shape.js';
+import type { Plugin, Problems, Role, Strategies } from './roles.js';
+import type { Choice } from './run.js';
+import { bindArguments, readSelection } from './selection.js';
+import type { StrategyBase } from './strategy.js';
+import { inject, injectable, PLUGINS, REGISTRATIONS } from './tokens.js';
+import { describe } from './untyped.js';
+
+/** A strategy and where it came from. */
+export interface Registration {
+  readonly strategy: Strategies[Role];
+  readonly plugin: string;
+  readonly builtIn: boolean;
+}
+
+/** A registered strategy, ready to run. */
+export type Candidate<R extends Role = Role> = Choice<R> & Registration;
+
+export function supports<R extends Role>({ strategy }: Choice<R>, problem: Problems[R]): boolean {
+  const base: StrategyBase<Problems[Role]> = strategy;
+  try {
+    return base.supports ? base.supports(problem) : true;
+  } catch (cause) {
+    if (cause instanceof PolyfactorError) throw cause;
+    throw new PluginError(label(strategy), `threw in supports(): ${String(cause)}`, { cause });
+  }
+}
+
+/** The strategies that one factorizer knows, by role and name. */
+@injectable()
+export class Registry {
+  private readonly all: readonly Candidate[];
+  private readonly latestFirst: readonly Plugin[];
+
+  constructor(
+    @inject(REGISTRATIONS) readonly registrations: readonly Registration[],
+    @inject(PLUGINS) plugins: readonly Plugin[],
+  ) {
+    this.all = registrations.map((entry) => ({ ...entry, parameters: bindArguments(entry.strategy, {}) }));
+    this.latestFirst = plugins.toReversed();
+    for (const candidate of this.all) {
+      const first = this.find(candidate.strategy.role, candidate.strategy.name);
+      if (first && first !== candidate) {
+        const sources = `by plugin "${first.plugin}" and by plugin "${candidate.plugin}"`;
+        throw new PluginError(label(candidate.strategy), `is registered twice, ${sources}`);
+      }
+    }
+  }
+
+  /** What a selection names, with its parameters checked, or `undefined` for `auto`. */
+  select<R extends Role>(role: R, selection: unknown): Candidate<R> | undefined {
+    const { name, given } = readSelection(role, selection);
+    if (name === 'auto') {
+      if (Object.keys(given).length === 0) return undefined;
+      throw new PolyfactorError('unknown-strategy', `${role} "auto" takes no parameters`);
+    }
+    const found = this.find(role, name);
+    if (found) return { ...found, parameters: bindArguments(found.strategy, given) };
+    const valid = ['auto', ...this.candidates(role).map(({ strategy }) => strategy.name)].join(', ');
+    throw new PolyfactorError('unknown-strategy', `unknown ${role} ${describe(name)}; choose from ${valid}`);
+  }
+
+  /** The first advice of a plugin that `fits`, or else the first registered strategy that does. */
+  auto<R extends Role>(
+    role: R,
+    problem: Problems[R],
+    fits: (candidate: Candidate<R>) => boolean,
+  ): Candidate<R> | undefined {
+    for (const plugin of this.latestFirst) {
+      const name = plugin.auto?.[role]?.(problem);
+      if (name === undefined) continue;
+      const advised = this.find(role, name);
+      if (!advised) {
+        throw new PluginError(
+          `plugin "${plugin.name}"`,
+          `picked the unknown ${role} ${describe(name)} for auto`,
+        );
+      }
+      if (fits(advised)) return advised;
+    }
+    return this.candidates(role).find(fits);
+  }
+
+  private find<R extends Role>(role: R, name: string): Candidate<R> | undefined {
+    return this.candidates(role).find(({ strategy }) => strategy.name === name);
+  }
+
+  private candidates<R extends Role>(role: R): Candidate<R>[] {
+    return this.all.filter((candidate): candidate is Candidate<R> => candidate.strategy.role === role);
+  }
+}
