@@ -1,0 +1,43 @@
+import { type Factorization, type Factorizer, type Polynomial, PolyfactorError } from '@polyfactor/core';
+import type { Miss, Protocol, Samples } from './peer.js';
+
+/**
+ * Times a factorizer by the protocol that the peers follow. Each call gets a freshly parsed polynomial,
+ * so that nothing cached on it or its ring is carried over, and a new seed, as a peer's generator moves on.
+ */
+export function timeFactorizer(factorizer: Factorizer, read: () => Polynomial, protocol: Protocol): Samples {
+  let seed = 0;
+  const call = (): { ms: number; result: Factorization } => {
+    const f = read();
+    const options = { seed: ++seed, timeoutMs: protocol.timeoutMs };
+    const start = performance.now();
+    const result = factorizer.factor(f, options);
+    return { ms: performance.now() - start, result };
+  };
+
+  const first = call();
+  const samplesMs: number[] = [];
+  const stop = performance.now() + protocol.budgetMs;
+  do {
+    const batchEnd = performance.now() + protocol.batchMs;
+    let spent = 0;
+    let calls = 0;
+    do {
+      spent += call().ms;
+      calls++;
+    } while (performance.now() < batchEnd);
+    samplesMs.push(spent / calls);
+  } while (performance.now() < stop);
+
+  const shape = first.result.factors.map(
+    ({ factor, multiplicity }) => [factor.totalDegree, multiplicity] as const,
+  );
+  return { status: 'timed', firstMs: first.ms, samplesMs, shape };
+}
+
+/** What an error from parsing or factoring means for a case. */
+export function missFrom(error: unknown): Miss {
+  if (!(error instanceof PolyfactorError)) return { status: 'failed', reason: String(error) };
+  const { code, message } = error;
+  return { status: code === 'timeout' || code === 'unsupported' ? code : 'refused', reason: message };
+}

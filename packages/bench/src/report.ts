@@ -1,0 +1,44 @@
+import type { MalformedLine } from './cases.js';
+import type { Miss, Protocol } from './peer.js';
+
+/** One contender's times on one case. */
+export interface Timing {
+  readonly status: 'timed';
+  readonly firstMs: number;
+  readonly medianMs: number;
+  /** How many batches the median is taken over. */
+  readonly samples: number;
+}
+
+export interface CaseReport {
+  readonly id: string;
+  readonly line: number;
+  readonly polyfactor: Timing | Miss;
+  /** By name. The peers are run only on cases that polyfactor answered or ran out of time on. */
+  readonly peers: Readonly<Record<string, Timing | Miss>>;
+  /** Our median over the fastest peer's. */
+  readonly ratio?: number;
+  /** Present when the contenders and the file do not all give the same degrees and multiplicities. */
+  readonly disagreement?: string;
+}
+
+export interface SuiteReport {
+  readonly name: string;
+  readonly cases: readonly CaseReport[];
+  readonly malformed: readonly MalformedLine[];
+  readonly skipped: number;
+  /** Of the ratios, over the cases that have one. */
+  readonly geometricMean?: number;
+  readonly worstRatio?: number;
+}
+
+export interface BenchReport {
+  readonly format: 1;
+  /** Of polyfactor, Node and each peer. An absent peer has `null`. */
+  readonly versions: Readonly<Record<string, string | null>>;
+  readonly hardware: { cpu: string; cores: number; memoryBytes: number; platform: string };
+  readonly protocol: Protocol;
+  readonly suites: readonly SuiteReport[];
+  /** The largest resident size of this process, which holds the inputs too. */
+  readonly peakMemoryBytes: number;
+}

@@ -1,0 +1,87 @@
+import Table from 'cli-table3';
+import type { Miss } from './peer.js';
+import type { BenchReport, CaseReport, SuiteReport, Timing } from './report.js';
+
+const MEGABYTE = 2 ** 20;
+
+/** The report as text for a terminal: a table and a summary for each suite, then the conditions. */
+export function formatReport({ suites, versions, hardware, peakMemoryBytes }: BenchReport): string {
+  const programs = Object.entries(versions).map(([name, version]) => `${name} ${version ?? 'is absent'}`);
+  const conditions = [
+    `Peak memory of this process: ${Math.round(peakMemoryBytes / MEGABYTE)} MB`,
+    programs.join(', '),
+    `${hardware.cpu}, ${hardware.cores} cores, ${hardware.platform}`,
+  ];
+  return [...suites.map(formatSuite), conditions.join('\n')].join('\n\n');
+}
+
+function formatSuite(suite: SuiteReport): string {
+  const remarks = [
+    ...suite.malformed.map(({ line, fault }) => ({ line, text: `malformed: ${fault}` })),
+    ...suite.cases.flatMap((row) =>
+      remarksOn(row).map((text) => ({ line: row.line, text: `${row.id}: ${text}` })),
+    ),
+  ].sort((a, b) => a.line - b.line);
+  return [
+    suite.name,
+    ...(suite.cases.length > 0 ? [table(suite.cases)] : []),
+    ...remarks.map(({ line, text }) => printable(`line ${line}: ${text}`)),
+    summary(suite),
+  ].join('\n');
+}
+
+function table(cases: readonly CaseReport[]): string {
+  const peers = [...new Set(cases.flatMap((row) => Object.keys(row.peers)))];
+  const head = ['case', ...['polyfactor', ...peers].flatMap((name) => [`${name} ms`, 'first call']), 'ratio'];
+  const rows = new Table({
+    head,
+    colAligns: head.map((_, column) => (column === 0 ? 'left' : 'right')),
+    style: { head: [], border: [], compact: true },
+  });
+  for (const row of cases) {
+    const times = [row.polyfactor, ...peers.map((name) => row.peers[name])].flatMap(cells);
+    rows.push([printable(row.id), ...times, row.disagreement ? 'DISAGREE' : figure(row.ratio)]);
+  }
+  return rows.toString();
+}
+
+function cells(outcome: Timing | Miss | undefined): string[] {
+  if (outcome?.status !== 'timed') return [outcome?.status ?? '', ''];
+  return [figure(outcome.medianMs), outcome.firstMs === 0 ? '<1' : figure(outcome.firstMs)];
+}
+
+function remarksOn({ polyfactor, peers, disagreement }: CaseReport): string[] {
+  const misses = Object.entries({ polyfactor, ...peers }).flatMap(([name, outcome]) =>
+    outcome.status === 'timed' ? [] : [`${name}: ${outcome.reason}`],
+  );
+  return disagreement ? [`the answers disagree: ${disagreement}`, ...misses] : misses;
+}
+
+function summary({ cases, malformed, skipped, geometricMean, worstRatio }: SuiteReport): string {
+  const count = (test: (row: CaseReport) => unknown): number => cases.filter(test).length;
+  const statuses = ['unsupported', 'refused', 'timeout', 'failed'] as const;
+  const tallies: (readonly [number, string])[] = [
+    [count((row) => row.disagreement), 'in disagreement'],
+    [count((row) => row.polyfactor.status === 'timed' && row.ratio === undefined), 'with no peer time'],
+    ...statuses.map((status) => [count((row) => row.polyfactor.status === status), status] as const),
+    [malformed.length, 'malformed'],
+    [skipped, 'not selected'],
+  ];
+  const compared = `${count((row) => row.ratio !== undefined)} of ${cases.length} cases`;
+  const headline =
+    geometricMean === undefined
+      ? `No ratio: ${compared} compared`
+      : `Geometric mean ratio ${figure(geometricMean)}, worst ${figure(worstRatio)}, over ${compared}`;
+  return [headline, ...tallies.filter(([n]) => n > 0).map(([n, what]) => `${n} ${what}`)].join('; ');
+}
+
+/** Three significant digits, or the whole number if that has more. */
+function figure(value: number | undefined): string {
+  if (value === undefined) return '';
+  return value >= 100 ? value.toFixed(0) : value.toPrecision(3);
+}
+
+/** A file's text must not steer the terminal. */
+function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}
