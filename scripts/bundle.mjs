@@ -1,25 +1,66 @@
-// Bundles the library, its subpaths and the command into dist/. Third-party packages stay outside.
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+// Bundles the library, its subpaths and the command into dist/.
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { whenChanged } from './stamp.mjs';
+
+/**
+ * Packages that every call loads and that no type of ours hands to the user. They are copied into the
+ * bundle, since finding and loading their many small files would double the command's start-up time.
+ */
+const INLINED = ['eventemitter3', 'pure-rand', 'reflect-metadata', 'tsyringe'];
+
+/**
+ * @param {string[]} inputs the files that went into the bundle
+ * @returns {string} the licence of each third-party package among them
+ */
+function licences(inputs) {
+  const folders = inputs.flatMap((file) => file.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []);
+  const notices = [...new Set(folders)].sort().map((folder) => {
+    const files = readdirSync(folder).filter((name) => /^(licen[cs]e|notice|copyright)/i.test(name));
+    if (files.length === 0) throw new Error(`${folder} has no licence file, so it cannot be bundled`);
+    return [basename(folder), ...files.map((name) => readFileSync(`${folder}/${name}`, 'utf8'))].join('\n\n');
+  });
+  return notices.join(`\n${'-'.repeat(80)}\n`);
+}
+
+/**
+ * Replaces the contents of dist/ file by file, so that a command started meanwhile finds a whole bundle.
+ * @param {Map<string, string>} files
+ */
+function publish(files) {
+  mkdirSync('dist', { recursive: true });
+  for (const [name, text] of files) {
+    const draft = `dist/${name}.${process.pid}`;
+    writeFileSync(draft, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+    renameSync(draft, `dist/${name}`);
+  }
+  for (const name of readdirSync('dist')) {
+    if (!files.has(name)) rmSync(`dist/${name}`, { recursive: true, force: true });
+  }
+}
 
 /** @returns {Promise<void>} */
 export async function bundle() {
-  const inputs = ['src', 'packages', 'scripts/bundle.mjs', 'package.json', 'tsconfig.json'];
+  const inputs = ['src', 'packages', 'scripts/bundle.mjs', 'package.json', 'pnpm-lock.yaml', 'tsconfig.json'];
   await whenChanged('dist/.stamp', inputs, async () => {
     const { build } = await import('esbuild');
     const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
     const packages = readdirSync('packages').map((name) => [name, `packages/${name}/src/index.ts`]);
-    rmSync('dist', { recursive: true, force: true });
-    await build({
+    const { outputFiles, metafile } = await build({
       entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', ...Object.fromEntries(packages) },
       outdir: 'dist',
+      write: false,
+      metafile: true,
       bundle: true,
       splitting: true,
       format: 'esm',
       platform: 'node',
       target: 'node20',
-      external: Object.keys(dependencies),
+      mainFields: ['es2015', 'module', 'main'],
+      external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
       logLevel: 'warning',
     });
+    const files = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+    publish(files.set('THIRD-PARTY-LICENSES.txt', licences(Object.keys(metafile.inputs))));
   });
 }

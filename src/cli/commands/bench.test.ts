@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { polyfactor, scratch } from '../command.fixture.js';
+
+const { folder, write } = scratch();
+
+/** Runs the command with a `gp` that records its input and gives this answer, or with no `gp`. */
+function bench(rows: unknown[], answer: string | undefined, ...flags: string[]) {
+  const lines = rows.map((row) => (typeof row === 'string' ? row : JSON.stringify(row)));
+  write(
+    'gp',
+    `#!/bin/sh\n[ "$1" = --version-short ] && echo 9.9 && exit\n/bin/cat > "$0.input"\necho '${answer}'\n`,
+  );
+  const env = { PATH: answer === undefined ? join(folder, 'nowhere') : folder };
+  return polyfactor(['bench', write('cases.jsonl', lines.join('\n')), '--budget', '0.001', ...flags], {
+    env,
+  });
+}
+
+const TWO_LINES = '[3, [[50, 10], [60, 10], [90, 10]], [[1, 1], [1, 1]]]';
+
+describe.skipIf(process.platform === 'win32')('polyfactor bench', () => {
+  it('reports medians, ratios and their geometric mean for the race cases', () => {
+    const rows = [
+      {
+        id: 'a',
+        poly: 'x^2 - 1',
+        race: true,
+        factors: [
+          [1, 1],
+          [1, 1],
+        ],
+      },
+      { id: 'b', poly: 'x^3', race: false },
+      { id: 'c', poly: 'system^2 + 1', over: 'GF(5)', race: true },
+    ];
+    const { status, stdout } = bench(rows, TWO_LINES, '--json');
+    const { format, versions, suites } = JSON.parse(stdout);
+    const [{ cases, skipped, geometricMean }] = suites;
+    expect([status, format, versions['PARI/GP'], cases.length, skipped]).toEqual([0, 1, '9.9', 2, 1]);
+    expect(cases[0].peers['PARI/GP']).toEqual({ status: 'timed', firstMs: 3, medianMs: 6, samples: 3 });
+    expect(cases[0].ratio).toBe(cases[0].polyfactor.medianMs / 6);
+    expect(geometricMean ** 2 / (cases[0].ratio * cases[1].ratio)).toBeCloseTo(1);
+
+    const sent = readFileSync(join(folder, 'gp.input'), 'utf8');
+    expect(sent).toMatch(/Polrev\(\[1,0,1\]\).*factormod\(f, 5\)/s);
+    expect(sent).not.toContain('system');
+  });
+
+  it('fails when the peer or the file disagrees', () => {
+    const peer = bench([{ poly: 'x^2 + 1' }], TWO_LINES);
+    expect(peer).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('polyfactor has [2], PARI/GP has [1 1]'),
+    });
+    const file = bench([{ poly: 'x^2', factors: [[2, 1]] }], undefined);
+    expect(file).toMatchObject({ status: 1, stdout: expect.stringContaining('has [1^2], the file has [2]') });
+  });
+
+  it('accounts for every line that it could not time', () => {
+    const { status, stdout } = bench(
+      ['{', '', { id: 'a' }, { id: 'b', poly: 'x +' }, { poly: 'x^2 - 1' }],
+      'nonsense',
+    );
+    expect(status).toBe(2);
+    expect(stdout).toMatch(
+      /line 1: malformed.*\nline 3: malformed.*\nline 4: b: polyfactor.*\nline 5: .*PARI/,
+    );
+    expect(stdout).toContain('0 of 2 cases compared; 1 with no peer time; 1 refused; 2 malformed');
+  });
+
+  it('times polyfactor alone when gp is absent', () => {
+    const rows = ['kept', 'left'].map((id) => ({ id, poly: 'x^2 - 1', race: false }));
+    const { status, stdout } = bench(rows, undefined, '--all', '--only', '^k');
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/kept .* \d.*1 not selected.*PARI\/GP is absent/s);
+  });
+});

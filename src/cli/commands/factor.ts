@@ -1,0 +1,96 @@
+import { isatty } from 'node:tty';
+import { PolyfactorError, type Role, ROLES } from '@polyfactor/core';
+import { Command, InvalidArgumentError, Option, type ParseOptionsResult } from 'commander';
+import { type Factorization, parseField } from '../../index.js';
+import { quoting } from '../failure.js';
+import { addFactorizerFlags, type FactorizerFlags, factorizerFor, flagOf, seconds } from '../flags.js';
+import { readText } from '../input.js';
+import { writeErr, writeOut } from '../output.js';
+import { withProgress } from '../progress.js';
+import { trace } from '../trace.js';
+
+const DEFAULT_COLUMNS = 80;
+
+interface Flags extends FactorizerFlags {
+  readonly file?: string;
+  readonly over?: string;
+  readonly vars?: string;
+  readonly json?: boolean;
+  readonly latex?: boolean;
+  readonly seed?: number;
+  readonly timeout?: number;
+  readonly trace?: boolean;
+}
+
+/** Takes `-x^2+1` for an argument. Only `-h` and words that start with `--` are flags. */
+class SignedArgumentCommand extends Command {
+  override parseOptions(argv: string[]): ParseOptionsResult {
+    const { operands, unknown } = super.parseOptions(argv);
+    const isFlag = (word: string): boolean => /^(--.|-h$)/.test(word);
+    const signed = unknown.filter((word) => !isFlag(word) && word !== '--');
+    return { operands: [...operands, ...signed], unknown: unknown.filter(isFlag) };
+  }
+}
+
+export function factorCommand(): Command {
+  const command = new SignedArgumentCommand('factor')
+    .description('factor a polynomial into irreducibles')
+    .usage('[options] [polynomial]')
+    .argument('[polynomial...]', 'such as "x^4 + 4"; without it or --file, standard input is read')
+    .option('--file <path>', 'read the polynomial from a file')
+    .option('--over <field>', 'Z, Q or GF(p) (default: Z, or Q if there are fractions)')
+    .option('--vars <x,y>', 'the variables, in order')
+    .option('--json', 'print the result, or the error, as JSON')
+    .addOption(new Option('--latex', 'print the result as LaTeX').conflicts('json'))
+    .option('--seed <n>', 'seed for random choices; it changes the time, never the answer (default: 1)', seed)
+    .option('--timeout <seconds>', 'give up after this long', seconds)
+    .option('--trace', 'print every event of the run on standard error');
+  return addFactorizerFlags(command).action(() => run(command.args, command.opts<Flags>()));
+}
+
+function seed(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 2 ** 32) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 0 to ${2 ** 32 - 1}.`);
+}
+
+async function run(words: readonly string[], flags: Flags): Promise<void> {
+  const factorizer = await factorizerFor(flags);
+  const { over: field } = flags;
+  const over = field === undefined ? undefined : quoting(field, () => parseField(field));
+  const text = await polynomialText(words, flags.file);
+  const variables = flags.vars?.trim().split(/\s*,\s*|\s+/);
+  const timeoutMs = flags.timeout === undefined ? undefined : 1000 * flags.timeout;
+  const factor = (): Factorization =>
+    quoting(text, () => factorizer.factor(text, { over, variables, timeoutMs, seed: flags.seed }));
+
+  if (flags.trace) trace(factorizer.events);
+  const watched = isatty(2) && !flags.trace && process.env.TERM !== 'dumb';
+  const columns = (watched && process.stderr.columns) || DEFAULT_COLUMNS;
+  const result = watched ? withProgress(factorizer.events, { columns, write: writeErr }, factor) : factor();
+
+  writeOut(`${flags.json ? JSON.stringify(result) : flags.latex ? result.toLatex() : result.toString()}\n`);
+  for (const role of ROLES) noticeIfUnused(role, flags[role], result);
+}
+
+async function polynomialText(words: readonly string[], file: string | undefined): Promise<string> {
+  if (words.length > 1) {
+    throw new PolyfactorError('syntax', `got ${words.length} arguments; put one polynomial in quotes`);
+  }
+  if (words.length === 1 && file !== undefined) {
+    throw new PolyfactorError('syntax', 'give a polynomial or --file, not both');
+  }
+  if (words.length === 1 && words[0] !== '-') return words[0];
+  if (file === undefined && isatty(0)) writeErr('Type a polynomial, then Enter and Ctrl-D.\n');
+  return readText(file ?? '-');
+}
+
+function noticeIfUnused(role: Role, selection: string | undefined, result: Factorization): void {
+  const name = selection?.split(':')[0].trim() ?? 'auto';
+  const used = result.strategies[role] ?? [];
+  if (name === 'auto' || used.includes(name)) return;
+  const reason =
+    used.length > 0
+      ? `it does not support this input, so ${used.join(' and ')} ran`
+      : 'this input did not need one';
+  writeErr(`polyfactor: note: ${flagOf(role)} ${name} never ran: ${reason}\n`);
+}

@@ -1,0 +1,66 @@
+import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { type Plugin, PluginError, type Role, ROLES, toPlugin } from '@polyfactor/core';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { createFactorizer, type Factorizer } from '../index.js';
+import { messageOf } from './failure.js';
+
+/** The values of the flags that {@link addFactorizerFlags} adds. */
+export type FactorizerFlags = { readonly [R in Role]?: string } & {
+  readonly plugin?: readonly string[];
+  readonly shortcuts?: boolean;
+};
+
+function words(role: Role): string[] {
+  return role.split(/(?=[A-Z])/).map((word) => word.toLowerCase());
+}
+
+/** `--early-detector` for `earlyDetector`. */
+export function flagOf(role: Role): string {
+  return `--${words(role).join('-')}`;
+}
+
+/** Reads a flag's value as a positive number of seconds. */
+export function seconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Give a positive number of seconds.');
+}
+
+export function pluginFlag(): Option {
+  return new Option('--plugin <path>', 'load strategies from a JavaScript module (repeatable)').argParser(
+    (path: string, earlier: string[] | undefined) => [...(earlier ?? []), path],
+  );
+}
+
+/** Adds a flag for each role, and the others that shape a factorizer. */
+export function addFactorizerFlags(command: Command): Command {
+  command.optionsGroup('Strategies (NAME or NAME:key=value,…; see "polyfactor strategies"):');
+  for (const role of ROLES) {
+    command.option(`${flagOf(role)} <name>`, `the ${words(role).join(' ')} (default: auto)`);
+  }
+  return command
+    .addOption(pluginFlag())
+    .option('--no-shortcuts', 'turn off deflation, cyclotomic detection and the like');
+}
+
+/** The factorizer that the flags describe. */
+export async function factorizerFor(flags: FactorizerFlags): Promise<Factorizer> {
+  return createFactorizer({
+    ...Object.fromEntries(ROLES.map((role) => [role, flags[role]])),
+    plugins: await Promise.all((flags.plugin ?? []).map(loadPlugin)),
+    shortcuts: flags.shortcuts,
+  });
+}
+
+async function loadPlugin(path: string): Promise<Plugin> {
+  const culprit = `plugin ${path}`;
+  if (!existsSync(path)) throw new PluginError(culprit, 'cannot be loaded: there is no such file');
+  try {
+    const module = (await import(pathToFileURL(resolve(path)).href)) as { default?: unknown };
+    if (module.default === undefined) throw new Error('it has no default export');
+    return toPlugin(module.default);
+  } catch (error) {
+    throw new PluginError(culprit, `cannot be loaded: ${messageOf(error)}`, { cause: error });
+  }
+}

@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+import { PolyfactorError } from '@polyfactor/core';
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { benchCommand } from './commands/bench.js';
+import { factorCommand } from './commands/factor.js';
+import { strategiesCommand } from './commands/strategies.js';
+import { EXIT, reportFailure } from './failure.js';
+import { writeErr, writeOut } from './output.js';
+
+const program = new Command('polyfactor')
+  .description(manifest.description)
+  .version(manifest.version, '--version')
+  .enablePositionalOptions()
+  .exitOverride()
+  .configureOutput({ writeOut, writeErr, outputError: () => undefined });
+
+for (const command of [factorCommand(), strategiesCommand(), benchCommand(manifest.version)]) {
+  program.addCommand(command.copyInheritedSettings(program));
+}
+
+/** Commander ends by throwing, even after it has printed the help or the version. */
+function exitStatus(error: unknown, json: boolean): number {
+  if (!(error instanceof CommanderError)) return reportFailure(error, json);
+  if (error.exitCode === 0) return 0;
+  if (error.code === 'commander.help') return EXIT.refused;
+  const message = error.message.replace(/^error: /, '').replaceAll('\n', ' ');
+  return reportFailure(new PolyfactorError('syntax', message), json);
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = exitStatus(error, process.argv.includes('--json'));
+}

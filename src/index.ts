@@ -1,0 +1,123 @@
+/**
+ * Exact polynomial factorization, with the built-in strategies wired in.
+ * @module polyfactor
+ */
+import {
+  assembleFactorizer,
+  type Factorization,
+  type Factorizer,
+  type FactorizerOptions,
+  type FactorOptions,
+  type Plugin,
+  type Polynomial,
+} from '@polyfactor/core';
+import { zxPlugin } from '@polyfactor/zx';
+
+export {
+  Factorization,
+  parse,
+  parseField,
+  PluginError,
+  PolyfactorError,
+  Polynomial,
+  primeField,
+  Q,
+  rational,
+  ROLES,
+  Z,
+} from '@polyfactor/core';
+export type {
+  Arguments,
+  DegreePattern,
+  EarlyDetector,
+  ErrorCode,
+  EventBus,
+  EventData,
+  EventName,
+  FactorizationJson,
+  Factorizer,
+  FactorizerOptions,
+  FactorOptions,
+  Field,
+  FiniteField,
+  Limits,
+  Lift,
+  Lifter,
+  LiftProblem,
+  LocalFactorization,
+  Method,
+  ModularFactorer,
+  ModularProblem,
+  Parameter,
+  ParseOptions,
+  Place,
+  Plugin,
+  Poly,
+  Position,
+  Power,
+  Product,
+  Rational,
+  Recombiner,
+  Ring,
+  Role,
+  Run,
+  RunEvent,
+  Strategy,
+  StrategyInfo,
+  StrategySelection,
+  Term,
+} from '@polyfactor/core';
+
+const BUILT_IN: readonly Plugin[] = [zxPlugin];
+
+/**
+ * A factorizer with its own plugins, default options and events.
+ *
+ * @example
+ * const factorizer = createFactorizer({ recombiner: 'knapsack' });
+ * factorizer.events.on('prime:chosen', (event) => console.log(event.prime, event.degrees));
+ * factorizer.factor('x^4 - 10*x^2 + 1');
+ */
+export function createFactorizer(options?: FactorizerOptions): Factorizer {
+  return assembleFactorizer(BUILT_IN, options);
+}
+
+/** Serves the functions below. Nobody can listen to it, so it never changes. */
+const standard = createFactorizer();
+
+/**
+ * The irreducible factors of a polynomial. A constant has none, and zero is refused.
+ *
+ * @example
+ * factor('x^4 + 4').toString(); // (x^2 - 2*x + 2)*(x^2 + 2*x + 2)
+ * factor('x^2 + 1', { over: 'GF(5)', timeoutMs: 5000 }).toString(); // (x + 2)*(x + 3)
+ */
+export function factor<E>(input: Polynomial<E>, options?: FactorOptions): Factorization<E>;
+export function factor(input: string | Polynomial, options?: FactorOptions): Factorization;
+export function factor(input: string | Polynomial, options?: FactorOptions): Factorization {
+  return standard.factor(input, options);
+}
+
+/**
+ * Coprime square-free factors, one for each multiplicity.
+ *
+ * @example
+ * squareFree('x^4 - x^2').toString(); // x^2*(x^2 - 1)
+ */
+export function squareFree<E>(input: Polynomial<E>, options?: FactorOptions): Factorization<E>;
+export function squareFree(input: string | Polynomial, options?: FactorOptions): Factorization;
+export function squareFree(input: string | Polynomial, options?: FactorOptions): Factorization {
+  return standard.squareFree(input, options);
+}
+
+/**
+ * The greatest common divisor: with a positive leading coefficient over Z, monic over a field.
+ *
+ * @example
+ * gcd('2*x^2 - 2', '4*x + 4').toString(); // 2*x + 2
+ */
+export function gcd<E>(f: Polynomial<E>, g: Polynomial<E>, options?: FactorOptions): Polynomial<E>;
+export function gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial;
+export function gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial {
+  return standard.gcd(f, g, options);
+}
