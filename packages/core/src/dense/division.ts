@@ -30,13 +30,8 @@ export function seriesInverse<E>(f: Poly<E>, length: number): Poly<E> {
   if (length <= 1) return f.ring.constant(unitInverse(f.ring.base, f.coefficient(0)));
   const known = Math.ceil(length / 2);
   const inverse = seriesInverse(f, known);
-  const error = f.slice(0, length).multiply(inverse).slice(known, length);
-  return inverse.subtract(
-    error
-      .multiply(inverse)
-      .slice(0, length - known)
-      .shift(known),
-  );
+  const error = f.multiplySlice(inverse, known, length);
+  return inverse.subtract(error.multiplySlice(inverse, 0, length - known).shift(known));
 }
 
 /** The quotient of x^(deg f + reach) by f. */
@@ -44,19 +39,17 @@ export function reciprocal<E>(f: Poly<E>, reach: number): Poly<E> {
   return seriesInverse(f.reverse(), reach + 1).reverse(reach);
 }
 
-/** Division by two products, given the divisor's {@link reciprocal} with a reach of at least deg quotient. */
-export function newtonDivision<E>(
-  dividend: Poly<E>,
-  divisor: Poly<E>,
-  inverse: Poly<E>,
-  reach: number,
-): Division<E> {
+/** The quotient by one product, given the divisor's {@link reciprocal} with a reach of at least its degree. */
+export function newtonQuotient<E>(dividend: Poly<E>, divisor: Poly<E>, inverse: Poly<E>): Poly<E> {
+  const degree = dividend.degree - divisor.degree;
+  return dividend
+    .slice(divisor.degree)
+    .multiplySlice(inverse.slice(inverse.degree - degree), degree, Infinity);
+}
+
+/** {@link newtonQuotient}, and the remainder by a second product. */
+export function newtonDivision<E>(dividend: Poly<E>, divisor: Poly<E>, inverse: Poly<E>): Division<E> {
   const n = divisor.degree;
-  const quotientDegree = dividend.degree - n;
-  const quotient = dividend
-    .slice(n)
-    .multiply(inverse.slice(reach - quotientDegree))
-    .slice(quotientDegree);
-  const low = quotient.slice(0, n).multiply(divisor.slice(0, n)).slice(0, n);
-  return { quotient, remainder: dividend.slice(0, n).subtract(low) };
+  const quotient = newtonQuotient(dividend, divisor, inverse);
+  return { quotient, remainder: dividend.slice(0, n).subtract(quotient.multiplySlice(divisor, 0, n)) };
 }

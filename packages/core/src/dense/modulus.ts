@@ -30,7 +30,9 @@ export class Modulus<E> {
 
   quotient(a: Poly<E>): Poly<E> {
     const f = this.polynomial;
-    return this.prefersProducts(a) ? newtonQuotient(a, f, this.reciprocal(a.degree - f.degree)) : a.quotient(f);
+    return this.prefersProducts(a)
+      ? newtonQuotient(a, f, this.reciprocal(a.degree - f.degree))
+      : a.quotient(f);
   }
 
   reduce(a: Poly<E>): Poly<E> {

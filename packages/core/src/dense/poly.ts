@@ -64,6 +64,11 @@ export abstract class Poly<E> {
     return this.ring.fromCoefficients(product);
   }
 
+  /** `this.multiply(other).slice(start, end)`, which some representations find for less. */
+  multiplySlice(other: Poly<E>, start: number, end: number): Poly<E> {
+    return this.slice(0, end).multiply(other.slice(0, end)).slice(start, end);
+  }
+
   power(exponent: number): Poly<E> {
     return exponent === 0
       ? this.ring.one
@@ -134,7 +139,7 @@ export abstract class Poly<E> {
     if (quotientDegree < 0) return { quotient: this.ring.zero, remainder: this };
     if (Math.min(quotientDegree, divisor.degree) < this.ring.newtonCrossover)
       return this.longDivision(divisor);
-    return newtonDivision(this, divisor, reciprocal(divisor, quotientDegree), quotientDegree);
+    return newtonDivision(this, divisor, reciprocal(divisor, quotientDegree));
   }
 
   quotient(divisor: Poly<E>): Poly<E> {

@@ -17,8 +17,10 @@ export interface EventData {
   'subsets:tested': { size: number; subsets: number; trailingTests: number; divisions: number };
   /** One lattice reduction, which left `dimension` vectors of `columns` entries. */
   'lattice:reduced': { dimension: number; columns: number; swaps: number };
-  /** An irreducible factor of the polynomial that the stage works on. */
+  /** One for each irreducible factor. A factor that came from a lift gives its size and the precision then. */
   'factor:found': { degree: number; modularFactors?: number; precision?: number };
+  /** A divisor that may split further, such as h(x^k) for an irreducible factor h of g, given g(x^k). */
+  'divisor:found': { degree: number; modularFactors?: number; precision?: number };
   restart: { reason: string };
 }
 

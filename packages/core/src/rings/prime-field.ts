@@ -1,13 +1,20 @@
-import { PlainPolyRing } from '../dense/plain-poly.js';
+import { BinaryPolyRing } from '../dense/binary-poly.js';
+import { KroneckerPolyRing } from '../dense/kronecker-poly.js';
+import { MultiwordPolyRing } from '../dense/multiword-poly.js';
 import type { PolyRing } from '../dense/poly-ring.js';
+import { WordPolyRing } from '../dense/word-poly.js';
 import { PolyfactorError } from '../errors.js';
 import { isPrime } from '../integers/primes.js';
+import { WORD_LIMIT } from '../kernels/word.js';
 import type { Random } from '../random.js';
 import { Residues } from './residues.js';
 import { type FiniteField, type Ring, unitInverse } from './ring.js';
 
 function fastestPolynomials(field: Ring<bigint>): PolyRing<bigint> {
-  return new PlainPolyRing(field);
+  const p = field.characteristic;
+  if (p === 2n) return new BinaryPolyRing(field);
+  if (p < 2n ** 31n) return new WordPolyRing(field);
+  return p < MultiwordPolyRing.LIMIT ? new MultiwordPolyRing(field) : new KroneckerPolyRing(field);
 }
 
 class PrimeField extends Residues implements FiniteField<bigint> {

@@ -1,0 +1,8 @@
+// Polynomials modulo a word-size m, one 32-bit word to a coefficient, constant first.
+export { allocate, release } from '../shared/arena';
+export { scaleWords } from '../shared/ntt';
+export { multiplyByFixed, multiplyReduced, prepare, preparedLength, reduce } from './barrett';
+export { continueEuclid, divideInPlace, startEuclid } from './division';
+export { combineRows } from './panels';
+export { multiply } from './product';
+export { evaluate, scaleByIndex, setModulus } from './residues';

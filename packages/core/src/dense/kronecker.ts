@@ -1,0 +1,63 @@
+// Kronecker's substitution: a polynomial over Z as its value at a power of two.
+import { bitLength } from '../integers/arithmetic.js';
+
+/** Operands with fewer terms than this multiply faster term by term. */
+const KRONECKER_CROSSOVER = 10;
+
+/** The bit length of the largest coefficient. */
+export function heightBits(coefficients: readonly bigint[]): number {
+  let [lowest, highest] = [0n, 0n];
+  for (const c of coefficients) {
+    if (c > highest) highest = c;
+    else if (c < lowest) lowest = c;
+  }
+  return bitLength(highest > -lowest ? highest : lowest);
+}
+
+export function countTerms(coefficients: readonly bigint[]): number {
+  return coefficients.reduce((count, c) => (c === 0n ? count : count + 1), 0);
+}
+
+/** The value at 2^bits of a non-empty run of coefficients. */
+export function pack(
+  coefficients: readonly bigint[],
+  bits: number,
+  start: number = 0,
+  end: number = coefficients.length,
+): bigint {
+  if (end - start === 1) return coefficients[start];
+  const middle = (start + end) >> 1;
+  const high = pack(coefficients, bits, middle, end) << BigInt(bits * (middle - start));
+  return high + pack(coefficients, bits, start, middle);
+}
+
+/** `count` coefficients with this value at 2^bits. They are those packed if each was below 2^(bits−1) in size. */
+export function unpack(value: bigint, bits: number, count: number, into: bigint[] = []): bigint[] {
+  if (count === 1) {
+    into.push(value);
+    return into;
+  }
+  const half = count >> 1;
+  const low = BigInt.asIntN(bits * half, value);
+  unpack(low, bits, half, into);
+  return unpack((value - low) >> BigInt(bits * half), bits, count - half, into);
+}
+
+function sparseProduct(a: readonly bigint[], b: readonly bigint[]): bigint[] {
+  const product = new Array<bigint>(a.length + b.length - 1).fill(0n);
+  for (let i = 0; i < a.length; i++) {
+    if (a[i] === 0n) continue;
+    for (let j = 0; j < b.length; j++) if (b[j] !== 0n) product[i + j] += a[i] * b[j];
+  }
+  return product;
+}
+
+/** The coefficients of a product in Z[x]. */
+export function integerProduct(a: readonly bigint[], b: readonly bigint[]): bigint[] {
+  if (a.length === 0 || b.length === 0) return [];
+  if (countTerms(a) < KRONECKER_CROSSOVER) return sparseProduct(a, b);
+  if (countTerms(b) < KRONECKER_CROSSOVER) return sparseProduct(b, a);
+  const bits = heightBits(a) + heightBits(b) + Math.ceil(Math.log2(Math.min(a.length, b.length))) + 1;
+  const packed = pack(a, bits);
+  return unpack(packed * (a === b ? packed : pack(b, bits)), bits, a.length + b.length - 1);
+}

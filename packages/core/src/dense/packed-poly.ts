@@ -1,0 +1,88 @@
+import { PolyRing } from './poly-ring.js';
+import { Poly } from './poly.js';
+
+/** Polynomials stored in one array, with a fixed number of words to a coefficient and one form for each. */
+export abstract class PackedPolyRing extends PolyRing<bigint> {
+  abstract readonly width: number;
+
+  /** Takes over the array, which may have zeros at its top. */
+  abstract fromWords(words: Uint32Array): PackedPoly;
+
+  /** The storage of a polynomial, which must belong to this ring. */
+  wordsOf(f: Poly<bigint>): Uint32Array {
+    if (f instanceof PackedPoly && f.ring.base.name === this.base.name) return f.words;
+    throw new TypeError(`cannot combine polynomials over ${this.base.name} and ${f.ring.base.name}`);
+  }
+}
+
+/** What the packed representations share: everything that only moves coefficients. */
+export abstract class PackedPoly extends Poly<bigint> {
+  abstract override readonly ring: PackedPolyRing;
+  readonly degree: number;
+  readonly words: Uint32Array;
+
+  constructor(words: Uint32Array, width: number) {
+    super();
+    let last = words.length - 1;
+    while (last >= 0 && words[last] === 0) last--;
+    this.degree = Math.floor(last / width);
+    const length = (this.degree + 1) * width;
+    this.words = length === words.length ? words : words.subarray(0, length);
+  }
+
+  override equals(other: PackedPoly): boolean {
+    this.requireSameRing(other);
+    return this.degree === other.degree && this.words.every((word, i) => word === other.words[i]);
+  }
+
+  override multiply(other: PackedPoly): PackedPoly {
+    return this.multiplySlice(other, 0, Infinity);
+  }
+
+  override multiplySlice(other: PackedPoly, start: number, end: number): PackedPoly {
+    this.requireSameRing(other);
+    const [a, b] = [this.slice(0, end), other.slice(0, end)];
+    end = Math.min(end, a.degree + b.degree + 1);
+    if (a.isZero() || b.isZero() || start >= end) return this.slice(0, 0);
+    const product = a.kernelProduct(b, start, end);
+    if (product) return this.ring.fromWords(product);
+    const [short, long] = a.degree < b.degree ? [a, b] : [b, a];
+    const half = (long.degree + 1) >> 1;
+    const sum = long.slice(0, half).multiply(short).add(long.slice(half).multiply(short).shift(half));
+    return sum.slice(start, end);
+  }
+
+  abstract override add(other: PackedPoly): PackedPoly;
+
+  override slice(start: number, end: number = Infinity): PackedPoly {
+    if (start === 0 && end > this.degree) return this;
+    return this.ring.fromWords(this.words.slice(start * this.ring.width, end * this.ring.width));
+  }
+
+  override shift(places: number): PackedPoly {
+    const words = new Uint32Array(places * this.ring.width + this.words.length);
+    words.set(this.words, places * this.ring.width);
+    return this.ring.fromWords(words);
+  }
+
+  override reverse(degree: number = this.degree): PackedPoly {
+    return this.scattered(degree + 1, degree, -1);
+  }
+
+  override inflate(k: number): PackedPoly {
+    return this.scattered(Math.max(0, this.degree * k + 1), 0, k);
+  }
+
+  /** The words of coefficients `start` up to `end` of a product, or `undefined` if it is too long for the kernel. */
+  protected abstract kernelProduct(other: PackedPoly, start: number, end: number): Uint32Array | undefined;
+
+  /** Moves coefficient i to first + i·step. */
+  private scattered(length: number, first: number, step: number): PackedPoly {
+    const { width } = this.ring;
+    const words = new Uint32Array(length * width);
+    for (let i = 0; i <= this.degree; i++) {
+      for (let d = 0; d < width; d++) words[(first + i * step) * width + d] = this.words[i * width + d];
+    }
+    return this.ring.fromWords(words);
+  }
+}

@@ -1,0 +1,71 @@
+import binary from './generated/padic.js';
+import { type Arena, Kernel, type Pointer } from './kernel.js';
+
+/** The largest base. With it, two transform primes hold a sum of 2^13 digit products, and 64 bits 2^17. */
+export const DIGIT_LIMIT = 2 ** 23;
+/** The most digits in the shorter operand of a product. */
+export const MOST_TERMS = 2 ** 17;
+
+interface PadicExports extends Arena {
+  setRing(base: number, width: number, top: number): void;
+  addInPlace(a: Pointer, b: Pointer, count: number, subtract: boolean): void;
+  multiply(a: Pointer, aLength: number, b: Pointer, bLength: number, start: number, end: number): Pointer;
+  scaleByIndex(a: Pointer, count: number): void;
+  realign(source: Pointer, count: number, sourceWidth: number, offset: number, split: number): Pointer;
+}
+
+const kernel = new Kernel<PadicExports>(binary);
+
+/** Polynomial arithmetic modulo base^(width−1)·top, where `top` divides `base`, on `width` digits to a coefficient. */
+export class PadicKernel {
+  constructor(
+    readonly base: number,
+    readonly width: number,
+    readonly top: number,
+  ) {}
+
+  add(a: Uint32Array, b: Uint32Array, subtract: boolean): Uint32Array {
+    const wasm = this.begin();
+    const length = Math.max(a.length, b.length);
+    const sum = kernel.reserve(length);
+    kernel.words.fill(0, (sum >>> 2) + a.length, (sum >>> 2) + length).set(a, sum >>> 2);
+    wasm.addInPlace(sum, kernel.putWords(b), b.length / this.width, subtract);
+    return kernel.getWords(sum, length);
+  }
+
+  /** Coefficients `start` up to `end` of a·b, a range within the product. */
+  multiply(a: Uint32Array, b: Uint32Array, start: number, end: number): Uint32Array {
+    const wasm = this.begin();
+    const { width } = this;
+    const product = wasm.multiply(
+      kernel.putWords(a),
+      a.length / width,
+      kernel.putWords(b),
+      b.length / width,
+      start,
+      end,
+    );
+    return kernel.getWords(product, (end - start) * width);
+  }
+
+  /** Multiplies coefficient i by i. */
+  scaleByIndex(a: Uint32Array): Uint32Array {
+    const wasm = this.begin();
+    const pointer = kernel.putWords(a);
+    wasm.scaleByIndex(pointer, a.length / this.width);
+    return kernel.getWords(pointer, a.length);
+  }
+
+  /** Coefficients of another width, divided by base^offset·split and rounded down. `split` divides the base. */
+  realign(source: Uint32Array, sourceWidth: number, offset: number, split: number): Uint32Array {
+    const count = source.length / sourceWidth;
+    const out = this.begin().realign(kernel.putWords(source), count, sourceWidth, offset, split);
+    return kernel.getWords(out, count * this.width);
+  }
+
+  private begin(): PadicExports {
+    const wasm = kernel.begin();
+    wasm.setRing(this.base, this.width, this.top);
+    return wasm;
+  }
+}

@@ -1,0 +1,175 @@
+import type { Deadline } from '../deadline.js';
+import binary from './generated/word.js';
+import { type Arena, Kernel, type Pointer } from './kernel.js';
+
+/** The kernels take any modulus below this. */
+export const WORD_LIMIT = 2 ** 31;
+/** The longest product that one transform holds. */
+export const LONGEST_PRODUCT = 2 ** 22;
+/** Columns that the row kernel handles at once; see assembly/word/panels.ts. */
+const PANEL = 16;
+
+interface WordExports extends Arena {
+  setModulus(m: number): void;
+  scaleWords(a: Pointer, length: number, w: number, m: number): void;
+  scaleByIndex(a: Pointer, length: number): void;
+  evaluate(a: Pointer, length: number, point: number): number;
+  multiply(a: Pointer, aLength: number, b: Pointer, bLength: number, start: number, end: number): Pointer;
+  divideInPlace(a: Pointer, aLength: number, b: Pointer, bLength: number): number;
+  startEuclid(a: Pointer, aLength: number, b: Pointer, bLength: number, extended: boolean): Pointer;
+  continueEuclid(state: Pointer): number;
+  combineRows(matrix: Pointer, rows: number, panels: number, scalars: Pointer, count: number): Pointer;
+  prepare(a: Pointer, length: number, n: number, cyclic: boolean): Pointer;
+  preparedLength(n: number, cyclic: boolean): number;
+  reduce(c: Pointer, length: number, n: number, negated: Pointer, reciprocal: Pointer): Pointer;
+  multiplyReduced(
+    a: Pointer,
+    aLength: number,
+    b: Pointer,
+    bLength: number,
+    n: number,
+    ...f: Pointer[]
+  ): Pointer;
+  multiplyByFixed(
+    a: Pointer,
+    length: number,
+    n: number,
+    negated: Pointer,
+    b: Pointer,
+    bOverF: Pointer,
+  ): Pointer;
+}
+
+const kernel = new Kernel<WordExports>(binary);
+const put = (words: Uint32Array): Pointer => kernel.putWords(words);
+
+/** Copies a polynomial out without the zeros at its top. */
+function take(pointer: Pointer, length: number): Uint32Array {
+  const { words } = kernel;
+  while (length > 0 && words[(pointer >>> 2) + length - 1] === 0) length--;
+  return kernel.getWords(pointer, length);
+}
+
+/** A modulus f of degree n as assembly/word/barrett.ts wants it. */
+export interface PreparedModulus {
+  readonly degree: number;
+  readonly negated: Uint32Array;
+  readonly reciprocal: Uint32Array;
+}
+
+/** Polynomial arithmetic modulo m on arrays of residues, constant first, with no zeros at the top. */
+export class WordKernel {
+  constructor(readonly m: number) {}
+
+  scale(a: Uint32Array, scalar: number): Uint32Array {
+    const wasm = this.begin();
+    const pointer = put(a);
+    wasm.scaleWords(pointer, a.length, scalar, this.m);
+    return take(pointer, a.length);
+  }
+
+  derivative(a: Uint32Array): Uint32Array {
+    const wasm = this.begin();
+    const pointer = put(a);
+    wasm.scaleByIndex(pointer, a.length);
+    return take(pointer + 4, Math.max(0, a.length - 1));
+  }
+
+  evaluate(a: Uint32Array, point: number): number {
+    return this.begin().evaluate(put(a), a.length, point);
+  }
+
+  /** Coefficients `start` up to `end` of a·b, a range within the product. */
+  multiply(a: Uint32Array, b: Uint32Array, start: number, end: number): Uint32Array {
+    const wasm = this.begin();
+    const left = put(a);
+    return take(wasm.multiply(left, a.length, a === b ? left : put(b), b.length, start, end), end - start);
+  }
+
+  /** Quotient and remainder, for a no shorter than b. */
+  divide(a: Uint32Array, b: Uint32Array): [Uint32Array, Uint32Array] {
+    const wasm = this.begin();
+    const pointer = put(a);
+    if (!wasm.divideInPlace(pointer, a.length, put(b), b.length)) throw this.zeroDivisor();
+    const degree = b.length - 1;
+    return [take(pointer + 4 * degree, a.length - degree), take(pointer, degree)];
+  }
+
+  /** Some gcd and, if `extended`, the s with s·a ≡ that gcd modulo b. */
+  euclid(a: Uint32Array, b: Uint32Array, extended: boolean, deadline?: Deadline): [Uint32Array, Uint32Array] {
+    const wasm = this.begin();
+    const state = wasm.startEuclid(put(a), a.length, put(b), b.length, extended);
+    for (let status; (status = wasm.continueEuclid(state)) !== 1; deadline?.check()) {
+      if (status < 0) throw this.zeroDivisor();
+    }
+    const [gcd, gcdLength, s, sLength] = kernel.getWords(state, 4);
+    return [take(gcd, gcdLength), take(s, sLength)];
+  }
+
+  /** Returns the function that multiplies these rows by each block of `rows.length` scalars. */
+  rowCombiner(rows: readonly Uint32Array[]): (scalars: Uint32Array) => Uint32Array[] {
+    const panels = Math.ceil(rows.reduce((longest, row) => Math.max(longest, row.length), 0) / PANEL);
+    const matrix = new Uint32Array(panels * rows.length * PANEL);
+    rows.forEach((row, i) => {
+      for (let j = 0; j < row.length; j++) matrix[((j >> 4) * rows.length + i) * PANEL + (j & 15)] = row[j];
+    });
+    return (scalars) => {
+      const out = this.begin().combineRows(put(matrix), rows.length, panels, put(scalars), scalars.length);
+      const blocks = Math.ceil(scalars.length / rows.length);
+      return Array.from({ length: blocks }, (_, i) => take(out + 4 * i * panels * PANEL, panels * PANEL));
+    };
+  }
+
+  /** @param reciprocal the quotient of x^(2n−1) by f */
+  prepareModulus(negated: Uint32Array, reciprocal: Uint32Array): PreparedModulus {
+    const degree = negated.length - 1;
+    return {
+      degree,
+      negated: this.prepare(negated, degree, true),
+      reciprocal: this.prepare(reciprocal, degree, false),
+    };
+  }
+
+  /** c mod f, for n ≤ deg c ≤ 2n − 2. */
+  reduce(c: Uint32Array, f: PreparedModulus): Uint32Array {
+    return take(this.begin().reduce(put(c), c.length, f.degree, put(f.negated), put(f.reciprocal)), f.degree);
+  }
+
+  /** a·b mod f, for reduced a and b with deg a + deg b ≥ n. */
+  multiplyReduced(a: Uint32Array, b: Uint32Array, f: PreparedModulus): Uint32Array {
+    const wasm = this.begin();
+    const left = put(a);
+    const right = a === b ? left : put(b);
+    const n = f.degree;
+    return take(
+      wasm.multiplyReduced(left, a.length, right, b.length, n, put(f.negated), put(f.reciprocal)),
+      n,
+    );
+  }
+
+  /**
+   * Returns a ↦ a·b mod f, for reduced a other than 0.
+   * @param bOverF the quotient of b·x^n by f
+   */
+  multiplier(b: Uint32Array, bOverF: Uint32Array, f: PreparedModulus): (a: Uint32Array) => Uint32Array {
+    const n = f.degree;
+    const [fixed, ratio] = [this.prepare(b, n, true), this.prepare(bOverF, n, false)];
+    return (a) =>
+      take(this.begin().multiplyByFixed(put(a), a.length, n, put(f.negated), put(fixed), put(ratio)), n);
+  }
+
+  private prepare(a: Uint32Array, n: number, cyclic: boolean): Uint32Array {
+    const wasm = this.begin();
+    return kernel.getWords(wasm.prepare(put(a), a.length, n, cyclic), wasm.preparedLength(n, cyclic));
+  }
+
+  private begin(): WordExports {
+    const wasm = kernel.begin();
+    wasm.setModulus(this.m);
+    return wasm;
+  }
+
+  private zeroDivisor(): RangeError {
+    return new RangeError(`a leading coefficient has no inverse modulo ${this.m}`);
+  }
+}
