@@ -1,1 +1,7 @@
-export {};
+/**
+ * Factoring in GF(q)[x], Z[x] and Q[x], and building blocks for new strategies.
+ * @module polyfactor/zx
+ */
+export { log2Norm, reconstructionPrecision } from './bounds.js';
+export { zxPlugin } from './plugin.js';
+export { candidateFactor, passesTrailingTest } from './recombination/candidate.js';

@@ -1,0 +1,32 @@
+// Bounds on the factors of a polynomial in Z[x], as logarithms to base 2.
+import { type LocalFactorization, log2, type Poly } from '@polyfactor/core';
+
+/** Added to every bound, in bits. Rounding errors in the logarithms are smaller by many orders. */
+const ROUNDING_MARGIN = 1e-3;
+
+/** log₂‖f‖₂, rounded up. */
+export function log2Norm(f: Poly<bigint>): number {
+  const sizes = f.coefficients().map(log2);
+  const largest = sizes.reduce((a, b) => Math.max(a, b));
+  return (
+    largest + Math.log2(sizes.reduce((sum, size) => sum + 4 ** (size - largest), 0)) / 2 + ROUNDING_MARGIN
+  );
+}
+
+/** log₂ of the binomial coefficient (n, ⌊n/2⌋), rounded up: it is at most 2^n/√(πn/2). */
+function log2MiddleBinomial(n: number): number {
+  return n === 0 ? 0 : n - Math.log2((Math.PI * n) / 2) / 2 + ROUNDING_MARGIN;
+}
+
+/** The least k with p^k ≥ 2^bits. */
+export function precisionFor(prime: bigint, bits: number): number {
+  return Math.max(1, Math.ceil(bits / log2(prime)));
+}
+
+/**
+ * A precision at which every true factor g of at most this degree can be read off. By Mignotte's bound,
+ * coefficient i of lc(f)·g/lc(g) is at most (deg g, i)·‖f‖₂ in size; one more bit holds the sign.
+ */
+export function reconstructionPrecision(problem: LocalFactorization, degree: number): number {
+  return precisionFor(problem.place.prime, log2MiddleBinomial(degree) + log2Norm(problem.polynomial) + 1);
+}

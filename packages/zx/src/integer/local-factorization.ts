@@ -1,0 +1,116 @@
+import {
+  DegreeSet,
+  type Lift,
+  type LocalFactorization,
+  log2,
+  type Place,
+  type Poly,
+  type Run,
+  Z,
+} from '@polyfactor/core';
+import type { Announce } from './announce.js';
+
+/** A lift under way. Factors that were extracted stay in it until it is next raised. */
+interface Lifting {
+  readonly strategy: string;
+  readonly lift: Lift;
+  /** For each factor in the lift, its image modulo p. */
+  readonly residues: readonly Poly<bigint>[];
+}
+
+/** The state that the lifter, the early detector and the recombiner share. */
+export class PadicFactorization implements LocalFactorization {
+  /** The irreducible factors taken out so far. */
+  readonly found: Poly<bigint>[] = [];
+  precision = 1;
+  factors: readonly Poly<bigint>[];
+  private lifting?: Lifting;
+
+  constructor(
+    readonly place: Place<bigint>,
+    public polynomial: Poly<bigint>,
+    private residues: readonly Poly<bigint>[],
+    public degrees: DegreeSet,
+    private readonly run: Run,
+    private readonly announce: Announce,
+  ) {
+    this.factors = residues;
+    this.takeRestIfIrreducible();
+  }
+
+  get modulus(): bigint {
+    return this.place.ring(this.precision).characteristic;
+  }
+
+  get done(): boolean {
+    return this.polynomial.degree === 0;
+  }
+
+  raise(precision: number): void {
+    if (precision <= this.precision || this.done) return;
+    const { strategy, lift } = this.currentLifting();
+    this.run.stage('lifting', { strategy, degree: this.polynomial.degree }, () => {
+      lift.raise(precision);
+      this.precision = lift.precision;
+      this.factors = lift.factors();
+      const bits = Math.round(this.precision * log2(this.place.prime));
+      this.run.emit('precision:reached', { exponent: this.precision, bits, factors: this.factors.length });
+    });
+  }
+
+  nextPrecision(target: number): number {
+    if (target <= this.precision || this.done) return this.precision;
+    const next = this.currentLifting().lift.nextPrecision?.(target) ?? Math.min(2 * this.precision, target);
+    return Math.max(next, this.precision + 1);
+  }
+
+  extract(irreducibles: readonly Poly<bigint>[]): boolean {
+    if (irreducibles.some((factor) => factor.degree < 1)) return false;
+    const cofactor = this.polynomial.divideExactly(Z.polynomials.product(irreducibles));
+    if (!cofactor) return false;
+    for (const factor of irreducibles) this.take(factor);
+    this.polynomial = cofactor;
+    this.degrees = this.degrees
+      .intersect(DegreeSet.ofSums(this.residues.map((u) => u.degree)))
+      .within(cofactor.degree);
+    this.takeRestIfIrreducible();
+    return true;
+  }
+
+  /** Records an irreducible factor and removes the p-adic factors that divide it. */
+  private take(factor: Poly<bigint>): void {
+    const image = this.place.reduce(factor, 1);
+    const stays = this.residues.map((u) => !image.remainder(u).isZero());
+    const modularFactors = stays.filter((kept) => !kept).length;
+    this.residues = this.residues.filter((_, i) => stays[i]);
+    this.factors = this.factors.filter((_, i) => stays[i]);
+    this.found.push(factor);
+    this.announce({ degree: factor.degree, modularFactors, precision: this.precision });
+  }
+
+  private takeRestIfIrreducible(): void {
+    if (this.done || !this.degrees.provesIrreducible(this.polynomial.degree)) return;
+    this.take(this.polynomial);
+    this.polynomial = Z.polynomials.one;
+  }
+
+  /** The lift of exactly the factors that are left. */
+  private currentLifting(): Lifting {
+    const { place, polynomial, residues, lifting, run } = this;
+    if (lifting?.residues.length === residues.length) return lifting;
+    if (lifting?.lift.drop) {
+      const left = new Set(residues);
+      lifting.lift.drop(
+        lifting.residues.flatMap((u, i) => (left.has(u) ? [] : [i])),
+        polynomial,
+      );
+      return (this.lifting = { ...lifting, residues });
+    }
+    const problem = { place, polynomial, factors: residues };
+    const { strategy, parameters } = run.choose('lifter', problem);
+    const lift = run.stage('lifting', { strategy: strategy.name, degree: polynomial.degree }, () =>
+      strategy.start(problem, run, parameters),
+    );
+    return (this.lifting = { strategy: strategy.name, lift, residues });
+  }
+}

@@ -1,0 +1,61 @@
+import type { Modulus, Place, Poly } from '@polyfactor/core';
+
+/** s = 1/g modulo h, at a precision that trails that of g and h. */
+interface Inverse<E> {
+  readonly s: Poly<E>;
+  readonly h: Modulus<E>;
+  readonly precision: number;
+}
+
+/** Two monic coprime factors under quadratic Hensel lifting. It is cheapest with h the one of lower degree. */
+export class FactorPair<E> {
+  private inverse?: Inverse<E>;
+
+  constructor(
+    private readonly place: Place<E>,
+    public g: Poly<E>,
+    public h: Poly<E>,
+    private precision: number,
+  ) {}
+
+  /**
+   * Corrects g and h so that their product is f, at a precision of at most twice the present k.
+   * With e = (f − g·h)/π^k, the corrections solve g·δh + h·δg = e.
+   */
+  liftTo(f: Poly<E>, precision: number): void {
+    const { place, precision: k } = this;
+    // One spare digit lets the next step, which may gain one more than twice as many, double s just once.
+    const working = Math.min(k, precision - k + 1);
+    const { s, h: modulus, precision: known } = this.inverseAt(working);
+    const [g, h] = [place.resize(this.g, precision), place.resize(this.h, precision)];
+    const { quotient, remainder } = modulus.divRem(place.shiftDown(f.subtract(g.multiply(h)), k, known));
+    const deltaH = modulus.multiply(s, remainder);
+    const deltaG = quotient.subtract(modulus.quotient(deltaH.multiply(place.resize(g, known))));
+    this.g = g.add(place.shiftUp(deltaG, k, precision));
+    this.h = h.add(place.shiftUp(deltaH, k, precision));
+    this.precision = precision;
+  }
+
+  /** The inverse is lifted only when a step needs it, so the last and dearest step never pays for the next. */
+  private inverseAt(precision: number): Inverse<E> {
+    let inverse = this.inverse ?? this.residueInverse();
+    while (inverse.precision < precision)
+      inverse = this.refine(inverse, Math.min(2 * inverse.precision, precision));
+    return (this.inverse = inverse);
+  }
+
+  private residueInverse(): Inverse<E> {
+    const h = this.place.resize(this.h, 1);
+    return { s: this.place.resize(this.g, 1).remainder(h).extendedGcd(h).s, h: h.asModulus(), precision: 1 };
+  }
+
+  /** Newton's step s ← s + s·(1 − s·g), where 1 − s·g is divisible by π^k. */
+  private refine({ s, h: coarse, precision: k }: Inverse<E>, precision: number): Inverse<E> {
+    const { place } = this;
+    const h = place.resize(this.h, precision).asModulus();
+    const padded = place.resize(s, precision);
+    const error = padded.ring.one.subtract(h.multiply(padded, place.resize(this.g, precision)));
+    const correction = coarse.multiply(s, place.shiftDown(error, k, k));
+    return { s: padded.add(place.shiftUp(correction, k, precision)), h, precision };
+  }
+}
