@@ -13,7 +13,7 @@ import { type FiniteField, type Ring, unitInverse } from './ring.js';
 function fastestPolynomials(field: Ring<bigint>): PolyRing<bigint> {
   const p = field.characteristic;
   if (p === 2n) return new BinaryPolyRing(field);
-  if (p < 2n ** 31n) return new WordPolyRing(field);
+  if (p < WORD_LIMIT) return new WordPolyRing(field);
   return p < MultiwordPolyRing.LIMIT ? new MultiwordPolyRing(field) : new KroneckerPolyRing(field);
 }
 

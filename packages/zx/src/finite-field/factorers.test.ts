@@ -39,7 +39,7 @@ describe.each([cantorZassenhaus, kaltofenShoup])('$name', (strategy) => {
     { p: 2n, r: 257, order: 16 },
     { p: 2n, r: 263, order: 131 },
     { p: 3n, r: 167, order: 83 },
-    { p: 2n ** 61n - 1n, r: 83, order: 41 },
+    { p: 2n ** 61n - 1n, r: 107, order: 53 },
   ])('splits the cyclotomic polynomial of index $r modulo $p into degree $order', ({ p, r, order }) => {
     expect(p ** BigInt(order) % BigInt(r)).toBe(1n);
     const field = primeField(p);
