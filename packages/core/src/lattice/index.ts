@@ -1,1 +1,3 @@
-export {};
+export { reduceLatticeExactly } from './exact-lll.js';
+export { reduceLattice } from './lll.js';
+export type { Reduction, ReductionOptions } from './reduction.js';
