@@ -1,0 +1,10 @@
+/**
+ * One linear condition on true factors. Over the local factors of any true factor, irreducible or not, the
+ * values add up to a number of size at most 2^log2Bound, modulo `modulus`.
+ */
+export interface Column {
+  /** One for each local factor. */
+  readonly values: readonly bigint[];
+  readonly modulus: bigint;
+  readonly log2Bound: number;
+}

@@ -1,0 +1,34 @@
+import type { LocalFactorization, Poly } from '@polyfactor/core';
+import { reconstructionPrecision } from '../bounds.js';
+import { candidateFactor, passesTrailingTest } from '../recombination/candidate.js';
+import type { Partition } from './partition.js';
+
+/**
+ * What came of a partition: the problem is done, or some class is no factor, or some class is no factor as
+ * far as this precision can tell.
+ */
+export type Verdict = 'extracted' | 'refuted' | 'imprecise';
+
+/** Finishes the problem if all classes of a lattice's partition are true factors, and else changes nothing. */
+export function extractPartition(problem: LocalFactorization, partition: Partition): Verdict {
+  const { factors } = problem;
+  const classes = partition
+    .map((members) => ({ members, degree: members.reduce((sum, i) => sum + factors[i].degree, 0) }))
+    .sort((a, b) => a.degree - b.degree);
+  if (!classes.every(({ degree }) => problem.degrees.has(degree))) return 'refuted';
+
+  // The largest class is the cofactor of the others, so it needs no reconstruction.
+  const smaller = classes.slice(0, -1);
+  const candidates = (): Poly<bigint>[] => smaller.map(({ members }) => candidateFactor(problem, members));
+  if (smaller.length > 0) {
+    if (
+      !smaller.every(({ members }) => passesTrailingTest(problem, members)) ||
+      !problem.extract(candidates())
+    ) {
+      const needed = reconstructionPrecision(problem, smaller[smaller.length - 1].degree);
+      return problem.precision >= needed ? 'refuted' : 'imprecise';
+    }
+  }
+  if (!problem.done) problem.extract([problem.polynomial]);
+  return 'extracted';
+}
