@@ -76,7 +76,7 @@ export class Evaluator<E> {
         arithmetic.holdTerm(term.coefficient, summand.offset);
         sum.addTerm(term.coefficient, term.monomial);
       } else sum.add(arithmetic.hold(product, summand.offset));
-      if (count % 1024 === 0) this.deadline?.check();
+      this.deadline?.check();
     }
     arithmetic.heldBytes = heldOutside;
     return sum.finish();

@@ -2,6 +2,23 @@ import type { Limiter } from './limits.js';
 import type { Expression } from './syntax-tree.js';
 import type { Tokenizer } from './tokenizer.js';
 
+/** A bracket with more characters than this is read only as it is evaluated: a tree takes some 40 bytes for each. */
+const LONG_BRACKET = 10_000;
+
+/** Where each long bracket closes, by where it opens. */
+function findLongBrackets(text: string): Map<number, number> {
+  const closings = new Map<number, number>();
+  const open: number[] = [];
+  for (const { 0: bracket, index } of text.matchAll(/[()]/g)) {
+    if (bracket === '(') open.push(index);
+    else {
+      const start = open.pop() ?? index;
+      if (index - start > LONG_BRACKET) closings.set(start, index);
+    }
+  }
+  return closings;
+}
+
 /**
  * Plain syntax, by recursive descent. Only brackets and exponents recurse.
  *
@@ -11,12 +28,13 @@ import type { Tokenizer } from './tokenizer.js';
  *     power   = ( number | name | "(" sum ")" ) [ "^" signed ]
  */
 export class Grammar {
-  private depth = 0;
   private namesRead = 0;
 
   constructor(
     private readonly tokens: Tokenizer,
     private readonly limiter: Limiter,
+    private longBrackets: ReadonlyMap<number, number> = new Map(),
+    private depth: number = 0,
   ) {}
 
   /** The whole text, read as its terms are asked for. */
@@ -24,7 +42,8 @@ export class Grammar {
     const { tokens } = this;
     if (tokens.at('end'))
       throw tokens.source.refusal('syntax', 0, 'the text is empty', 'give a polynomial such as x^2 - 1');
-    return { kind: 'sum', offset: tokens.start, terms: this.termsToTheEnd() };
+    this.longBrackets = findLongBrackets(tokens.source.text);
+    return this.lazySum('end');
   }
 
   sum(): Expression {
@@ -34,12 +53,17 @@ export class Grammar {
     return terms.length === 1 ? terms[0] : { kind: 'sum', offset, terms };
   }
 
-  private *termsToTheEnd(): Generator<Expression> {
+  private lazySum(closer: 'end' | ')'): Expression {
+    return { kind: 'sum', offset: this.tokens.start, terms: this.termsUpTo(closer) };
+  }
+
+  private *termsUpTo(closer: 'end' | ')'): Generator<Expression> {
     const { tokens } = this;
     do yield this.product();
     while (this.atSign());
+    if (tokens.at(closer)) return;
     if (tokens.at(')')) throw tokens.source.refusal('syntax', tokens.start, 'this ")" closes no bracket');
-    tokens.expect('end', 'an operator');
+    throw tokens.unexpected('an operator');
   }
 
   private atSign(): boolean {
@@ -121,7 +145,15 @@ export class Grammar {
   private bracket(): Expression {
     const { tokens } = this;
     const { source, start } = tokens;
-    this.limiter.check('nesting', ++this.depth, start);
+    this.limiter.check('nesting', this.depth + 1, start);
+    const close = this.longBrackets.get(start);
+    if (close !== undefined) {
+      tokens.seek(close + 1);
+      return new Grammar(tokens.fork(start + 1), this.limiter, this.longBrackets, this.depth + 1).lazySum(
+        ')',
+      );
+    }
+    this.depth++;
     tokens.advance();
     const inner = this.sum();
     if (tokens.at('end')) throw source.refusal('syntax', start, 'this "(" is never closed');

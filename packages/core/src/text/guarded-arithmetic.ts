@@ -50,6 +50,7 @@ export class GuardedArithmetic<E> {
   /** a^n for n ≥ 0. */
   powerOfElement(a: E, n: bigint, offset: number): E {
     const { ring } = this;
+    this.deadline?.check();
     if (n === 0n) return ring.one;
     // The powers of 0, 1 and −1 repeat with period 2, and those in a finite field with period q − 1.
     if ([ring.zero, ring.one, ring.negate(ring.one)].some((b) => ring.equals(a, b)))

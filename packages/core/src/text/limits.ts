@@ -85,7 +85,7 @@ export function withinEngineLimits<T>(source: Source, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof RangeError) || !/stack|too big|length|allocation/i.test(error.message))
+    if (!(error instanceof RangeError) || !/call stack|BigInt|array length|allocation/i.test(error.message))
       throw error;
     throw source.refusal('limit', 0, `the input is too large for this JavaScript engine: ${error.message}`);
   }

@@ -14,7 +14,7 @@ export interface Name {
   readonly text: string;
 }
 
-/** The outermost sum yields its terms as they are read, once, so that a long text never stands as a whole tree. */
+/** A long sum yields its terms as they are read, and only once, so that it never stands as a whole tree. */
 export interface Sum {
   readonly kind: 'sum';
   readonly offset: number;

@@ -30,8 +30,9 @@ export class Tokenizer {
   constructor(
     readonly source: Source,
     private readonly products: ReadonlySet<string> = new Set(),
+    offset: number = 0,
   ) {
-    this.advance();
+    this.seek(offset);
   }
 
   get text(): string {
@@ -62,6 +63,18 @@ export class Tokenizer {
     if (this.kind === 'end')
       return this.source.refusal('syntax', this.previousEnd, `expected ${wanted}, but the text ends`);
     return this.source.refusal('syntax', this.start, `expected ${wanted}, but found ${quote(this.text)}`);
+  }
+
+  /** Goes on from this offset, which is not inside a token. */
+  seek(offset: number): void {
+    this.end = offset;
+    this.productEnd = 0;
+    this.advance();
+  }
+
+  /** A second cursor over the same text. */
+  fork(offset: number): Tokenizer {
+    return new Tokenizer(this.source, this.products, offset);
   }
 
   advance(): void {
