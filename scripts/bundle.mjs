@@ -4,8 +4,8 @@ import { basename } from 'node:path';
 import { whenChanged } from './stamp.mjs';
 
 /**
- * Packages that every call loads and that no type of ours hands to the user. They are copied into the
- * bundle, since finding and loading their many small files would double the command's start-up time.
+ * Packages that every call loads. They are copied into the bundle, which spares each start of the command
+ * the search for their many small files. The others stay outside.
  */
 const INLINED = ['eventemitter3', 'pure-rand', 'reflect-metadata', 'tsyringe'];
 

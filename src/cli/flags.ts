@@ -23,7 +23,7 @@ export function flagOf(role: Role): string {
 
 /** Reads a flag's value as a positive number of seconds. */
 export function seconds(text: string): number {
-  if (Number(text) > 0) return Number(text);
+  if (Number.isFinite(Number(text)) && Number(text) > 0) return Number(text);
   throw new InvalidArgumentError('Give a positive number of seconds.');
 }
 

@@ -6,7 +6,7 @@ import { benchCommand } from './commands/bench.js';
 import { factorCommand } from './commands/factor.js';
 import { strategiesCommand } from './commands/strategies.js';
 import { EXIT, reportFailure } from './failure.js';
-import { writeErr, writeOut } from './output.js';
+import { isWriteFailure, writeErr, writeOut } from './output.js';
 
 const program = new Command('polyfactor')
   .description(manifest.description)
@@ -31,5 +31,7 @@ function exitStatus(error: unknown, json: boolean): number {
 try {
   await program.parseAsync();
 } catch (error) {
-  process.exitCode = exitStatus(error, process.argv.includes('--json'));
+  // A failed write, as to a full disk, cannot be reported on standard output.
+  const json = process.argv.includes('--json') && !isWriteFailure(error);
+  process.exitCode = exitStatus(error, json);
 }

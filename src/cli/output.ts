@@ -7,6 +7,10 @@ export function systemCode(error: unknown): unknown {
   return error instanceof Error && 'code' in error ? error.code : undefined;
 }
 
+export function isWriteFailure(error: unknown): boolean {
+  return error instanceof Error && 'syscall' in error && error.syscall === 'write';
+}
+
 /**
  * Writes all of the text before returning. Factoring never
  * yields to the event loop, so a stream would hold its progress back until the end.
@@ -29,7 +33,11 @@ export function writeOut(text: string): void {
   write(1, text);
 }
 
-/** Writes progress, a notice or an error. */
+/** Writes progress, a notice or an error. If that fails, there is nowhere left to say so. */
 export function writeErr(text: string): void {
-  write(2, text);
+  try {
+    write(2, text);
+  } catch {
+    return;
+  }
 }

@@ -9,6 +9,9 @@ const ARGUMENTS = ['-q', '-f', '-D', 'parisize=2G', '-D', 'parisizemax=0', '-D',
 /** Allowed on top of the protocol's times, for starting gp and reading the input. */
 const GRACE_MS = 10_000;
 
+/** The longest delay that Node's timers take. */
+const LONGEST_MS = 2 ** 31 - 1;
+
 /** PARI/GP, as `gp` on the PATH. */
 export const pari: Peer = {
   name: 'PARI/GP',
@@ -25,7 +28,7 @@ export const pari: Peer = {
       input: script(f, call, protocol),
       encoding: 'utf8',
       maxBuffer: Infinity,
-      timeout: Math.min(Math.ceil(2 * protocol.timeoutMs + protocol.budgetMs + GRACE_MS), 2 ** 31 - 1),
+      timeout: Math.min(Math.ceil(2 * protocol.timeoutMs + protocol.budgetMs + GRACE_MS), LONGEST_MS),
       killSignal: 'SIGKILL',
     });
     if (stdout?.trim() === 'timeout' || (error && 'code' in error && error.code === 'ETIMEDOUT')) {
@@ -48,12 +51,13 @@ function script(f: Polynomial, call: string, { timeoutMs, budgetMs, batchMs }: P
     .toDense()
     .coefficients()
     .map((c) => f.ring.format(c));
+  const limitMs = Math.min(timeoutMs, LONGEST_MS);
   return `f = Polrev([${coefficients.join(',')}]);
 {
   start = getwalltime();
-  answer = alarm(${Math.min(Math.ceil(timeoutMs / 1000), 2 ** 31 - 1)}, ${call});
+  answer = alarm(${Math.ceil(limitMs / 1000)}, ${call});
   first = getwalltime() - start;
-  if (type(answer) == "t_ERROR" || first > ${timeoutMs}, print("timeout"); quit);
+  if (type(answer) == "t_ERROR" || first > ${limitMs}, print("timeout"); quit);
   batches = List();
   stop = getwalltime() + ${budgetMs};
   until (getwalltime() >= stop,

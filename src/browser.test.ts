@@ -1,0 +1,17 @@
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { build } from 'esbuild';
+import { expect, it } from 'vitest';
+
+it('bundles for a browser and factors with none of the globals of Node', async () => {
+  const { outputFiles } = await build({
+    entryPoints: [join(import.meta.dirname, '../dist/index.js')],
+    bundle: true,
+    write: false,
+    platform: 'browser',
+    globalName: 'polyfactor',
+  });
+  const program = `${outputFiles[0].text}; polyfactor.factor('x^4 + 4').toString()`;
+  const webGlobals = { atob, performance, TextDecoder, TextEncoder };
+  expect(runInNewContext(program, webGlobals)).toBe('(x^2 - 2*x + 2)*(x^2 + 2*x + 2)');
+});
