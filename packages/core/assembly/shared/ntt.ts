@@ -77,7 +77,7 @@ export function backward(prime: TransformPrime, data: usize, size: i32): void {
 
 /** Cancels the factors that one pointwise product and `backward` bring in: 2^32/main modulo p. */
 export function unscaling(prime: TransformPrime, size: i32): u32 {
-  return <u32>(((<u64>1) << (<u64>(32 - ctz(mainPart(size))))) % <u64>prime.p);
+  return <u32>(1 << (32 - ctz(mainPart(size)))) % prime.p;
 }
 
 /** a·b/2^32 in (0, 2p), for a and b below 4p (Montgomery). @inline */
