@@ -1,14 +1,13 @@
 import { allocate } from '../shared/arena';
-import { addMultiple, rowSpacing, shifted, windowTable } from './window';
+import { addMultiple, shifted, windowTable } from './window';
 
 /**
  * Long division, 32 quotient bits at a time. Returns the quotient and leaves the remainder in a.
- * The degree of a is at least that of b. Both have 8 zero bytes before them and 32 after.
+ * The degree of a is at least that of b. There are 32 zero bytes after a, and 4 before b.
  */
 export function divide(a: usize, aDegree: i32, b: usize, bDegree: i32): usize {
   const bBytes = <usize>(4 * ((bDegree >> 5) + 1));
   const table = windowTable(b, bBytes);
-  const spacing = rowSpacing(bBytes);
   const reciprocals = reciprocalMultiples(b, bDegree);
   const top = (aDegree - bDegree) >> 5;
   const quotient = allocate(4 * (top + 1));
@@ -20,7 +19,7 @@ export function divide(a: usize, aDegree: i32, b: usize, bDegree: i32): usize {
     }
     const digit = <u32>(product >> 32);
     store<u32>(quotient + 4 * i, digit);
-    addMultiple(a + 4 * i, table, spacing, digit);
+    addMultiple(a, 4 * i, table, bBytes, digit);
   }
   return quotient;
 }

@@ -1,25 +1,26 @@
 import { allocate, allocateZeros, mark, release } from '../shared/arena';
-import { addMultiple, rowSpacing, windowTable } from './window';
+import { addMultiple, windowTable } from './window';
 
 /** Karatsuba's method takes over above this length. */
 const KARATSUBA_BYTES: usize = 384;
 
-/** Returns a·b, of aBytes + bBytes bytes. */
+/** Returns a·b, of aBytes + bBytes bytes with zeros after them. */
 export function multiply(a: usize, aBytes: usize, b: usize, bBytes: usize): usize {
   const product = allocateZeros(aBytes + bBytes);
   addProduct(product, a, aBytes, b, bBytes);
   return product;
 }
 
-/** Returns a², which is a with a zero after each bit. */
+/** Returns a², which is a with a zero after each bit, in the form that `multiply` returns. */
 export function square(a: usize, bytes: usize): usize {
-  const result = allocate(2 * bytes);
+  const result = allocateZeros(2 * bytes);
   const spread = i8x16(0, 1, 4, 5, 16, 17, 20, 21, 64, 65, 68, 69, 80, 81, 84, 85);
   for (let at: usize = 0; at < bytes; at += 8) {
     const wide = v128.load8x8_u(a + at);
     const nibbles = v128.and(v128.or(wide, i16x8.shl(wide, 4)), i8x16.splat(15));
     v128.store(result + 2 * at, i8x16.swizzle(spread, nibbles));
   }
+  store<u64>(result + 2 * bytes, 0);
   return result;
 }
 
@@ -48,11 +49,7 @@ function addProduct(target: usize, a: usize, aBytes: usize, b: usize, bBytes: us
 
 function addByWindows(target: usize, a: usize, aBytes: usize, b: usize, bBytes: usize): void {
   const table = windowTable(a, aBytes);
-  const spacing = rowSpacing(aBytes);
-  // Words 16 bytes apart go together, so that each load from the target matches an earlier store.
-  for (let phase: usize = 0; phase < 16; phase += 4) {
-    for (let at = phase; at < bBytes; at += 16) addMultiple(target + at, table, spacing, load<u32>(b + at));
-  }
+  for (let at: usize = 0; at < bBytes; at += 4) addMultiple(target, at, table, aBytes, load<u32>(b + at));
 }
 
 function sumOfHalves(a: usize, bytes: usize, half: usize): usize {

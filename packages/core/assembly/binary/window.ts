@@ -2,11 +2,11 @@
 // by each of the 16 low and 16 high nibbles. A shift by whole bytes is only an unaligned load.
 import { allocate } from '../shared/arena';
 
-/** Zero bytes before each row, for the loads that shift it. */
+/** Zero bytes between rows, for the loads that shift it. */
 const MARGIN: usize = 16;
 
 /** The distance between rows, which leaves room for the product by a 32-bit word. @inline */
-export function rowSpacing(bytes: usize): usize {
+function rowSpacing(bytes: usize): usize {
   return MARGIN + ((bytes + 4 + 15) & ~15);
 }
 
@@ -51,18 +51,26 @@ function fillFour(row: usize, spacing: usize, base: v128, one: v128, two: v128):
   v128.store(row + 3 * spacing, v128.xor(v128.xor(base, one), two));
 }
 
-/** Adds word·b to the target, from the table of b. @inline */
-export function addMultiple(target: usize, table: usize, spacing: usize, word: u32): void {
-  const high = table + 16 * spacing;
-  const row0 = table + spacing * (word & 15);
+/**
+ * Adds word·b·x^(8·offset) to the target, from the table of b. The rows move and the target's vectors stay
+ * put, so each load from it matches an earlier store. The top comes first, as division waits for it. @inline
+ */
+export function addMultiple(target: usize, offset: usize, table: usize, bytes: usize, word: u32): void {
+  const spacing = rowSpacing(bytes);
+  const skew = offset & 15;
+  const low = table - skew;
+  const high = low + 16 * spacing;
+  const row0 = low + spacing * (word & 15);
   const row1 = high + spacing * ((word >> 4) & 15);
-  const row2 = table + spacing * ((word >> 8) & 15) - 1;
+  const row2 = low + spacing * ((word >> 8) & 15) - 1;
   const row3 = high + spacing * ((word >> 12) & 15) - 1;
-  const row4 = table + spacing * ((word >> 16) & 15) - 2;
+  const row4 = low + spacing * ((word >> 16) & 15) - 2;
   const row5 = high + spacing * ((word >> 20) & 15) - 2;
-  const row6 = table + spacing * ((word >> 24) & 15) - 3;
+  const row6 = low + spacing * ((word >> 24) & 15) - 3;
   const row7 = high + spacing * (word >> 28) - 3;
-  for (let at: usize = 0; at < spacing - MARGIN; at += 16) {
+  target += offset - skew;
+  for (let at = (bytes + skew + 4 + 15) & ~15; at > 0; ) {
+    at -= 16;
     const lower = v128.xor(sumAt(row0, row1, at), sumAt(row2, row3, at));
     const upper = v128.xor(sumAt(row4, row5, at), sumAt(row6, row7, at));
     v128.store(target + at, v128.xor(v128.load(target + at), v128.xor(lower, upper)));

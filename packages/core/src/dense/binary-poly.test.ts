@@ -41,6 +41,10 @@ describe('bit-packed polynomials agree with plain ones', () => {
     agree((a, b) => (b.isZero() ? [] : [a.quotient(b), a.remainder(b), a.multiply(a).remainder(b)]));
   });
 
+  it('in products modulo a polynomial', () => {
+    agree((a, f, k) => (f.degree < 1 ? [] : [a, f.slice(k)].map((b) => f.asModulus().multiply(a, b))));
+  });
+
   it('in gcds', () => {
     agree((a, b, k) => [a.gcd(b), a.multiply(b.slice(0, k)).gcd(b.slice(0, k).shift(3))]);
   });

@@ -6,13 +6,15 @@ import {
   divideBits,
   euclidOnBits,
   multiplyBits,
+  multiplyBitsModulo,
 } from '../kernels/binary.js';
 import type { Division } from './division.js';
+import { Modulus } from './modulus.js';
 import { PolyRing, type RowCombiner } from './poly-ring.js';
 import { Poly } from './poly.js';
 
 /** Long division costs one schoolbook product, and Newton's two by Karatsuba besides the reciprocal. */
-const NEWTON_CROSSOVER = 60_000;
+const NEWTON_CROSSOVER = 40_000;
 /** Steps of Euclid's algorithm between looks at the deadline. */
 const EUCLID_STEPS = 1 << 14;
 const EVEN_BITS = 0x55555555;
@@ -105,6 +107,10 @@ class BinaryPoly extends Poly<bigint> {
     return this.with(a.length > 0 ? a : b);
   }
 
+  override asModulus(): Modulus<bigint> {
+    return this.degree < NEWTON_CROSSOVER / 4 ? new BinaryModulus(this) : super.asModulus();
+  }
+
   protected override longDivision(divisor: Poly<bigint>): Division<bigint> {
     const { quotient, remainder } = divideBits(this.bits, bitsOf(divisor));
     return { quotient: this.with(quotient), remainder: this.with(remainder) };
@@ -135,6 +141,15 @@ class BinaryPoly extends Poly<bigint> {
     for (let i = 0; i < words.length; i++) words[i] = wordFrom(32 * i);
     if (length > 0) words[words.length - 1] &= -1 >>> (-length & 31);
     return this.with(words);
+  }
+}
+
+/** A modulus small enough for long division, which follows each product within the kernel. */
+class BinaryModulus extends Modulus<bigint> {
+  override multiply(a: Poly<bigint>, b: Poly<bigint>): Poly<bigint> {
+    const f = this.polynomial;
+    if (a.isZero() || b.isZero() || a.degree + b.degree < f.degree) return a.multiply(b);
+    return new BinaryPoly(f.ring, multiplyBitsModulo(bitsOf(a), bitsOf(b), bitsOf(f)));
   }
 }
 

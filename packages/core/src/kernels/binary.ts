@@ -37,13 +37,22 @@ function getBits(pointer: Pointer, count: number): Bits {
   return kernel.getWords(pointer, count);
 }
 
+function putProduct(wasm: BinaryExports, a: Bits, b: Bits): Pointer {
+  return a === b
+    ? wasm.square(kernel.putWords(a), a.byteLength)
+    : wasm.multiply(kernel.putWords(a), a.byteLength, kernel.putWords(b), b.byteLength);
+}
+
 export function multiplyBits(a: Bits, b: Bits): Bits {
+  return getBits(putProduct(kernel.begin(), a, b), a.length + b.length);
+}
+
+/** a·b mod f by long division, for a product of no lower degree than f. */
+export function multiplyBitsModulo(a: Bits, b: Bits, f: Bits): Bits {
   const wasm = kernel.begin();
-  const product =
-    a === b
-      ? wasm.square(kernel.putWords(a), a.byteLength)
-      : wasm.multiply(kernel.putWords(a), a.byteLength, kernel.putWords(b), b.byteLength);
-  return getBits(product, a.length + b.length);
+  const work = putProduct(wasm, a, b);
+  wasm.divide(work, degreeOfBits(a) + degreeOfBits(b), putPadded(f), degreeOfBits(f));
+  return getBits(work, f.length);
 }
 
 /** Division by a non-zero b of no higher degree than a. */
