@@ -1,5 +1,5 @@
 // The linear and quadratic algorithms, straight on limbs.
-import { allocate, allocateZeros } from '../shared/arena';
+import { allocate, allocateZeros, mark, release } from '../shared/arena';
 import { at } from '../shared/lanes';
 import {
   copyFromPlanes,
@@ -16,6 +16,9 @@ import {
   zeroPlanes,
 } from './field';
 import { addPlanes, addProduct, addProducts, reduceColumns, TILE_BYTES } from './tiles';
+
+/** From this degree a double step of Euclid's algorithm repays the three tiles that its scalars cost. */
+const DOUBLE_STEP_DEGREE: i32 = 32;
 
 /** Writes the sum of products in the columns, divided by R. @inline */
 function reduceProducts(target: usize, stride: i32): void {
@@ -88,29 +91,64 @@ export function euclid(a: usize, aLength: i32, b: usize, bLength: i32, steps: i3
   let m = aLength - 1;
   let n = bLength - 1;
   while (m >= 0 && n >= 0 && steps-- > 0) {
-    if (m >= n) m = cancelLead(first, m, second, n, stride, scratch);
-    else n = cancelLead(second, n, first, m, stride, scratch);
+    if (m >= n) m = cancel(first, m, second, n, stride, scratch);
+    else n = cancel(second, n, first, m, stride, scratch);
   }
   copyFromPlanes(a, first, stride, aLength);
   copyFromPlanes(b, second, stride, bLength);
 }
 
-/** a ← (bₙ·a − aₘ·x^(m−n)·b)/R, which needs no inverse. Returns the new degree. */
-function cancelLead(a: usize, m: i32, b: usize, n: i32, stride: i32, negatedLead: usize): i32 {
-  for (let j = 0, borrow = 0; j < limbs; j++) {
-    const limb = load<i32>(at(prime, j)) - load<i32>(at(a, m) + j * stride) + borrow;
-    store<i32>(at(negatedLead, j), limb & LIMB_MASK);
-    borrow = limb >> LIMB_BITS;
+/** Cancels one or two leading terms of a, of degree m, against b, of degree n ≤ m. Returns the new degree. */
+function cancel(a: usize, m: i32, b: usize, n: i32, stride: i32, scratch: usize): i32 {
+  negate(scratch, at(a, m), stride);
+  if (m === n + 1 && n >= DOUBLE_STEP_DEGREE) cancelTwo(a, b, n, stride, scratch);
+  else cancelOne(a, m, b, n, stride, scratch);
+  for (; m >= 0; m--) {
+    for (let j = 0; j < limbs; j++) if (load<u32>(at(a, m) + j * stride)) return m;
   }
+  return -1;
+}
+
+/** a ← bₙ·a − aₘ·x^(m−n)·b up to a constant, which needs no inverse. */
+function cancelOne(a: usize, m: i32, b: usize, n: i32, stride: i32, negatedLead: usize): void {
   for (let i = 0; i <= m; i += TILE) {
     addProduct(at(a, i), stride, at(b, n), stride);
     if (i + TILE > m - n) addProduct(at(b, i - m + n), stride, negatedLead, 4);
     reduceProducts(at(a, i), stride);
   }
-  for (; m >= 0; m--) {
-    for (let j = 0; j < limbs; j++) if (load<u32>(at(a, m) + j * stride)) return m;
+}
+
+/** For m = n + 1, two steps with one reduction: a ← bₙ²·a − aₘbₙ·x·b − (bₙaₙ − aₘbₙ₋₁)·b up to a constant. */
+function cancelTwo(a: usize, b: usize, n: i32, stride: i32, negatedLead: usize): void {
+  const height = mark();
+  const square = allocate(3 * TILE_BYTES * limbs);
+  const cross = square + TILE_BYTES * limbs;
+  const minor = cross + TILE_BYTES * limbs;
+  addProduct(at(b, n), stride, at(b, n), stride);
+  reduceProducts(square, TILE_BYTES);
+  addProduct(at(b, n), stride, negatedLead, 4);
+  reduceProducts(cross, TILE_BYTES);
+  addProduct(at(a, n), stride, at(b, n), stride);
+  addProduct(at(b, n - 1), stride, negatedLead, 4);
+  reduceProducts(minor, TILE_BYTES);
+  const negatedMinor = allocate(4 * limbs);
+  negate(negatedMinor, minor, TILE_BYTES);
+  for (let i = 0; i <= n + 1; i += TILE) {
+    addProduct(at(a, i), stride, square, TILE_BYTES);
+    addProduct(at(b, i - 1), stride, cross, TILE_BYTES);
+    addProduct(at(b, i), stride, negatedMinor, 4);
+    reduceProducts(at(a, i), stride);
   }
-  return -1;
+  release(height);
+}
+
+/** Writes the limbs of p − c, for one coefficient c in planes. */
+function negate(target: usize, c: usize, stride: i32): void {
+  for (let j = 0, borrow = 0; j < limbs; j++) {
+    const limb = load<i32>(at(prime, j)) - load<i32>(c + j * stride) + borrow;
+    store<i32>(at(target, j), limb & LIMB_MASK);
+    borrow = limb >> LIMB_BITS;
+  }
 }
 
 /** The words that one row of `width` coefficients takes in an arranged matrix. */

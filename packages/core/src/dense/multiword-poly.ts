@@ -8,20 +8,22 @@ import { PackedPoly, PackedPolyRing } from './packed-poly.js';
 import type { RowCombiner } from './poly-ring.js';
 import type { Poly } from './poly.js';
 
-/** Products go by transforms once both operands reach this degree. */
-const TRANSFORM_CROSSOVER = 24;
 /** Products modulo f go by transforms once f reaches this degree. */
-const MODULUS_CROSSOVER = 12;
-const NEWTON_CROSSOVER = 24;
+const MODULUS_CROSSOVER = 9;
 /** Euclid's algorithm looks at the deadline after about this many products of limbs. */
 const EUCLID_WORK = 1 << 26;
+
+/** The degree from which transforms beat the schoolbook product: measured as 48, 16 and 9 for 3, 10 and 46 limbs. */
+function transformCrossover(width: number): number {
+  return 6 + 120 / width;
+}
 
 /** GF(p)[x] for a prime of several words, with coefficients as limbs in one typed array. */
 export class MultiwordPolyRing extends PackedPolyRing {
   /** The primes that the kernel can hold are odd and below this. */
   static readonly LIMIT: bigint = 1n << BigInt(MAX_PRIME_BITS);
 
-  override readonly newtonCrossover: number = NEWTON_CROSSOVER;
+  override readonly newtonCrossover: number;
   readonly arithmetic: LimbArithmetic;
   readonly width: number;
 
@@ -29,6 +31,7 @@ export class MultiwordPolyRing extends PackedPolyRing {
     super(base);
     this.arithmetic = new LimbArithmetic(base.characteristic);
     this.width = this.arithmetic.format.width;
+    this.newtonCrossover = 24 + transformCrossover(this.width);
   }
 
   fromCoefficients(coefficients: readonly bigint[]): PackedPoly {
@@ -103,7 +106,7 @@ class MultiwordPoly extends PackedPoly {
     const { arithmetic, width } = this.ring;
     const [long, short] = this.degree < other.degree ? [other, this] : [this, other];
     const product =
-      short.degree < TRANSFORM_CROSSOVER
+      short.degree < transformCrossover(width)
         ? arithmetic.multiplyBySchoolbook(long.words, short.words)
         : arithmetic.multiplyByTransforms(long.words, short.words);
     return start === 0 && end * width >= product.length ? product : product.slice(start * width, end * width);

@@ -1,33 +1,19 @@
 import type { Deadline, FiniteField, Modulus, Poly } from '@polyfactor/core';
-
-// Costs here are counted in products modulo f, of degree n.
-
-/** The matrix product within one composition costs about n divided by this. */
-const MATRIX_RATIO = 400;
-/** In characteristic 2 a square needs only its reduction. */
-const BINARY_SQUARE_COST = 0.4;
-
-/** The cost of one q-th power by repeated squaring. */
-function poweringCost<E>(field: FiniteField<E>): number {
-  if (field.characteristic === 2n) return field.degree * BINARY_SQUARE_COST;
-  const bits = field.order.toString(2);
-  return bits.length + bits.replaceAll('0', '').length - 2;
-}
-
-/** The cost of `uses` compositions with one polynomial, its table of powers included. */
-export function compositionCost(n: number, uses: number): number {
-  return (uses < n ? 2 * Math.sqrt(n * uses) : n) + (uses * n) / MATRIX_RATIO;
-}
+import { type Costs, costsOver } from './costs.js';
 
 /** Powers of the automorphism g ↦ g^q of GF(q)[x]/f, by powering or by composition, whichever costs less. */
 export class Frobenius<E> {
+  readonly costs: Costs;
+  /** The cost of one q-th power by repeated squaring. */
   private readonly powering: number;
 
   constructor(
     private readonly field: FiniteField<E>,
     private readonly deadline: Deadline,
   ) {
-    this.powering = poweringCost(field);
+    const bits = field.order.toString(2).slice(1);
+    this.costs = costsOver(field);
+    this.powering = bits.length * this.costs.square + bits.replaceAll('0', '').length;
   }
 
   /** x^q mod f. */
@@ -37,7 +23,7 @@ export class Frobenius<E> {
 
   /** Prepares g ↦ g^(q^k) mod f for about `uses` calls, given `image` = x^(q^k) modulo a multiple of f. */
   power(modulus: Modulus<E>, k: number, image: Poly<E>, uses: number): (g: Poly<E>) => Poly<E> {
-    if (compositionCost(modulus.polynomial.degree, uses) < uses * k * this.powering) {
+    if (this.compositionCost(modulus.polynomial.degree, uses) < uses * k * this.powering) {
       return modulus.composer(image, uses, this.deadline);
     }
     const exponent = this.field.order ** BigInt(k);
@@ -46,6 +32,12 @@ export class Frobenius<E> {
 
   /** What those calls to {@link Frobenius.power} cost in all, for f of degree n. */
   cost(n: number, k: number, uses: number): number {
-    return Math.min(compositionCost(n, uses), uses * k * this.powering);
+    return Math.min(this.compositionCost(n, uses), uses * k * this.powering);
+  }
+
+  /** The cost of `uses` compositions with one polynomial, its table of powers included. */
+  compositionCost(n: number, uses: number): number {
+    const products = uses < n ? 2 * Math.sqrt(n * uses) : n;
+    return products * this.costs.prepared + uses * n * this.costs.matrix;
   }
 }

@@ -3,8 +3,6 @@ import type { DegreePart } from '../degree-parts.js';
 import type { Frobenius } from '../frobenius.js';
 import { DegreeSieve, joinProbes, type Probe } from './sieve.js';
 
-/** A gcd costs some ten to twenty products, so one serves about this many degrees. */
-const DEGREES_PER_GCD = 64;
 /** New tables for a smaller modulus pay once the degree has fallen to this share. */
 const SHRINK_RATIO = 0.7;
 /** For a random polynomial of degree n, the search ends near this share of n. */
@@ -36,6 +34,11 @@ function babyStepCount<E>(frobenius: Frobenius<E>, n: number): number {
   let best = Math.min(n >> 1, Math.ceil(Math.sqrt(reach)));
   for (let l = best + 1; l <= n / 2 && l * l <= 16 * n; l++) if (cost(l) < cost(best)) best = l;
   return best;
+}
+
+/** Balances the cost of the gcds against that of probing degrees which an earlier gcd would have spared. */
+function degreesPerGcd<E>(frobenius: Frobenius<E>, n: number): number {
+  return n * Math.sqrt(frobenius.costs.gcd / 3);
 }
 
 /** Returns x^(q^i) for i from 0 to l, having sieved out the degrees up to l. */
@@ -72,7 +75,7 @@ function takeGiantSteps<E>(sieve: DegreeSieve<E>, frobenius: Frobenius<E>, steps
     giant = modulus.reduce(giant);
     while (!sieve.done && sieve.rest.degree > SHRINK_RATIO * modulus.polynomial.degree) {
       const intervals: Probe<E>[] = [];
-      const end = Math.min(sieve.limit, sieve.reached + DEGREES_PER_GCD);
+      const end = Math.min(sieve.limit, sieve.reached + degreesPerGcd(frobenius, sieve.rest.degree));
       for (let start = sieve.reached; start < end; start += l) {
         giant = stride(giant);
         const interval = intervalProbes(giant, babies, start, Math.min(l, sieve.limit - start));

@@ -1,6 +1,6 @@
 import type { FiniteField, Modulus, Poly, Run } from '@polyfactor/core';
 import type { DegreePart } from '../degree-parts.js';
-import { compositionCost, type Frobenius } from '../frobenius.js';
+import type { Frobenius } from '../frobenius.js';
 import { halfOfFactors, randomPoly } from '../splitting.js';
 
 /**
@@ -48,7 +48,7 @@ function trace<E>(
 ): Poly<E> {
   const n = modulus.polynomial.degree;
   const doublings = d.toString(2).slice(1);
-  if (frobenius.cost(n, 1, d - 1) <= 1.5 * doublings.length * compositionCost(n, 2)) {
+  if (frobenius.cost(n, 1, d - 1) <= 1.5 * doublings.length * frobenius.compositionCost(n, 2)) {
     const step = frobenius.power(modulus, 1, image, d - 1);
     let sum = a;
     for (let i = 1; i < d; i++) sum = step(sum).add(a);
