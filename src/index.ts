@@ -14,6 +14,7 @@ import {
 import { zxPlugin } from '@polyfactor/zx';
 
 export {
+  DEFAULT_LIMITS,
   Factorization,
   parse,
   parseField,

@@ -63,7 +63,7 @@ export class Evaluator<E> {
       const heldBefore = arithmetic.heldBytes;
       const term: Gathered<E> = {
         coefficient: this.ring.one,
-        monomial: this.scope.variables.map(() => 0),
+        monomial: new Array<number>(this.width).fill(0),
         factors: [],
         divisors: [],
       };

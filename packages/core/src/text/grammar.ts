@@ -6,11 +6,11 @@ import type { Tokenizer } from './tokenizer.js';
 const LONG_BRACKET = 10_000;
 
 /** Where each long bracket closes, by where it opens. */
-function findLongBrackets(text: string): Map<number, number> {
+function findLongBrackets(limiter: Limiter): Map<number, number> {
   const closings = new Map<number, number>();
   const open: number[] = [];
-  for (const { 0: bracket, index } of text.matchAll(/[()]/g)) {
-    if (bracket === '(') open.push(index);
+  for (const { 0: bracket, index } of limiter.source.text.matchAll(/[()]/g)) {
+    if (bracket === '(') limiter.check('nesting', open.push(index), index);
     else {
       const start = open.pop() ?? index;
       if (index - start > LONG_BRACKET) closings.set(start, index);
@@ -42,7 +42,7 @@ export class Grammar {
     const { tokens } = this;
     if (tokens.at('end'))
       throw tokens.source.refusal('syntax', 0, 'the text is empty', 'give a polynomial such as x^2 - 1');
-    this.longBrackets = findLongBrackets(tokens.source.text);
+    this.longBrackets = findLongBrackets(this.limiter);
     return this.lazySum('end');
   }
 

@@ -3,6 +3,9 @@ import { reconstructionPrecision } from '../bounds.js';
 import { candidateFactor, passesTrailingTest } from '../recombination/candidate.js';
 import type { Partition } from './partition.js';
 
+/** A factor's value here divides that of f. Unlike the constant term, it depends on every coefficient. */
+const TEST_POINT = 2n;
+
 /**
  * What came of a partition: the problem is done, or some class is no factor, or some class is no factor as
  * far as this precision can tell.
@@ -19,16 +22,24 @@ export function extractPartition(problem: LocalFactorization, partition: Partiti
 
   // The largest class is the cofactor of the others, so it needs no reconstruction.
   const smaller = classes.slice(0, -1);
-  const candidates = (): Poly<bigint>[] => smaller.map(({ members }) => candidateFactor(problem, members));
-  if (smaller.length > 0) {
-    if (
-      !smaller.every(({ members }) => passesTrailingTest(problem, members)) ||
-      !problem.extract(candidates())
-    ) {
-      const needed = reconstructionPrecision(problem, smaller[smaller.length - 1].degree);
-      return problem.precision >= needed ? 'refuted' : 'imprecise';
-    }
+  if (smaller.length > 0 && !extractClasses(problem, smaller.map(({ members }) => members))) {
+    const needed = reconstructionPrecision(problem, smaller[smaller.length - 1].degree);
+    return problem.precision >= needed ? 'refuted' : 'imprecise';
   }
   if (!problem.done) problem.extract([problem.polynomial]);
   return 'extracted';
+}
+
+/** Extracts all of these classes or none, with the cheap tests first. */
+function extractClasses(problem: LocalFactorization, classes: Partition): boolean {
+  if (!classes.every((members) => passesTrailingTest(problem, members))) return false;
+  const value = problem.polynomial.evaluate(TEST_POINT);
+  const candidates: Poly<bigint>[] = [];
+  for (const members of classes) {
+    const candidate = candidateFactor(problem, members);
+    const divisor = candidate.evaluate(TEST_POINT);
+    if (divisor === 0n ? value !== 0n : value % divisor !== 0n) return false;
+    candidates.push(candidate);
+  }
+  return problem.extract(candidates);
 }

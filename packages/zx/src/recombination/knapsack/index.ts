@@ -12,8 +12,8 @@ import { coefficientColumns } from './columns.js';
 /** The first precision exceeds the bound on this many coefficients from the cheaper end … */
 const STARTING_DEPTH = 3;
 /** … by this many bits, and this many more for each local factor. */
-const STARTING_BITS = 40;
-const STARTING_BITS_PER_FACTOR = 1.5;
+const STARTING_BITS = 32;
+const STARTING_BITS_PER_FACTOR = 1;
 /** A partition is worth the precision to reconstruct it once this many columns, and r/2 more, agree with it. */
 const CONVINCING_COLUMNS = 4;
 

@@ -122,13 +122,13 @@ describe('the columns', () => {
   it('are all coefficients of f·fᵢ′/fᵢ but the first, even where p divides f(0)', () => {
     const f = ring.product(
       [
-        [7, 2],
+        [101, 2],
         [3, 1, 5],
         [2, 0, 0, 1],
         [1, 1],
       ].map((c) => ring.fromIntegers(c)),
     );
-    const { problem } = localProblem(f, 7);
+    const { problem } = localProblem(f, 101);
     problem.raise(30);
     const { place, precision, factors, modulus } = problem;
     expect(mod(f.coefficient(0), place.prime)).toBe(0n);
