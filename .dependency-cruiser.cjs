@@ -1,5 +1,12 @@
 /** What each package may import besides itself. `src` stands above them all. */
-const BELOW = { core: [], zx: ['core'], bench: ['core'] };
+const BELOW = {
+  core: [],
+  zx: ['core'],
+  numberfield: ['core', 'zx'],
+  multivariate: ['core', 'zx', 'numberfield'],
+  functionfield: ['core', 'zx', 'numberfield', 'multivariate'],
+  bench: ['core'],
+};
 
 module.exports = {
   forbidden: [

@@ -78,6 +78,27 @@ importers:
 
   packages/core: {}
 
+  packages/multivariate:
+    dependencies:
+      '@polyfactor/core':
+        specifier: workspace:*
+        version: link:../core
+      '@polyfactor/numberfield':
+        specifier: workspace:*
+        version: link:../numberfield
+      '@polyfactor/zx':
+        specifier: workspace:*
+        version: link:../zx
+
+  packages/numberfield:
+    dependencies:
+      '@polyfactor/core':
+        specifier: workspace:*
+        version: link:../core
+      '@polyfactor/zx':
+        specifier: workspace:*
+        version: link:../zx
+
   packages/zx:
     dependencies:
       '@polyfactor/core':

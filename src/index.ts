@@ -11,6 +11,8 @@ import {
   type Plugin,
   type Polynomial,
 } from '@polyfactor/core';
+import { multivariatePlugin } from '@polyfactor/multivariate';
+import { numberFieldPlugin } from '@polyfactor/numberfield';
 import { zxPlugin } from '@polyfactor/zx';
 
 export {
@@ -35,6 +37,8 @@ export type {
   EventBus,
   EventData,
   EventName,
+  Extension,
+  ExtensionSplitter,
   FactorizationJson,
   Factorizer,
   FactorizerOptions,
@@ -63,13 +67,14 @@ export type {
   Role,
   Run,
   RunEvent,
+  SplitProblem,
   Strategy,
   StrategyInfo,
   StrategySelection,
   Term,
 } from '@polyfactor/core';
 
-const BUILT_IN: readonly Plugin[] = [zxPlugin];
+const BUILT_IN: readonly Plugin[] = [zxPlugin, numberFieldPlugin, multivariatePlugin];
 
 /**
  * A factorizer with its own plugins, default options and events.

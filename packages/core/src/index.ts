@@ -11,6 +11,7 @@ export { abs, bitLength, integerRoot, log2, mod, symmetricMod } from './integers
 export { integerGcd, inverseMod, reconstructRational } from './integers/gcd.js';
 export { isPrime, primesFrom, smallPrimeFactors } from './integers/primes.js';
 
+export * from './rings/extension.js';
 export { Z } from './rings/integers.js';
 export type { Place } from './rings/place.js';
 export { primeField } from './rings/prime-field.js';
@@ -27,6 +28,8 @@ export { PolyRing, type RowCombiner } from './dense/poly-ring.js';
 export { Poly } from './dense/poly.js';
 
 export * from './framework/index.js';
+export * from './galois/index.js';
 export * from './lattice/index.js';
+export * from './matrix/index.js';
 export * from './sparse/index.js';
 export * from './text/index.js';

@@ -1,19 +1,9 @@
-import type { LocalFactorization, Plugin } from '@polyfactor/core';
-import { noDetection } from './detection/none.js';
-import {
-  cantorZassenhaus,
-  chooseModularFactorer,
-  finiteFieldMethod,
-  kaltofenShoup,
-} from './finite-field/index.js';
+import type { Plugin } from '@polyfactor/core';
+import { chooseEarlyDetector, EARLY_DETECTORS } from './detection/index.js';
+import { chooseModularFactorer, finiteFieldMethod, MODULAR_FACTORERS } from './finite-field/index.js';
 import { henselMethod } from './integer/method.js';
 import { quadraticTree } from './lifting/quadratic-tree.js';
-import { knapsack } from './recombination/knapsack/index.js';
-import { zassenhaus } from './recombination/zassenhaus.js';
-
-function chooseRecombiner(problem: LocalFactorization): string {
-  return problem.factors.length <= 6 && problem.polynomial.degree <= 60 ? zassenhaus.name : knapsack.name;
-}
+import { chooseRecombiner, RECOMBINERS } from './recombination/index.js';
 
 /** Factoring in one variable over Z, Q and finite fields. */
 export const zxPlugin: Plugin = {
@@ -21,17 +11,15 @@ export const zxPlugin: Plugin = {
   strategies: [
     henselMethod,
     finiteFieldMethod,
-    cantorZassenhaus,
-    kaltofenShoup,
+    ...MODULAR_FACTORERS,
     quadraticTree,
-    noDetection,
-    zassenhaus,
-    knapsack,
+    ...EARLY_DETECTORS,
+    ...RECOMBINERS,
   ],
   auto: {
     modularFactorer: chooseModularFactorer,
     lifter: () => quadraticTree.name,
-    earlyDetector: () => noDetection.name,
+    earlyDetector: chooseEarlyDetector,
     recombiner: chooseRecombiner,
   },
 };

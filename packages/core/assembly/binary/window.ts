@@ -69,7 +69,7 @@ export function addMultiple(target: usize, offset: usize, table: usize, bytes: u
   const row6 = low + spacing * ((word >> 24) & 15) - 3;
   const row7 = high + spacing * (word >> 28) - 3;
   target += offset - skew;
-  for (let at = (bytes + skew + 4 + 15) & ~15; at > 0; ) {
+  for (let at = (bytes + skew + 4 + 15) & ~15; at > 0;) {
     at -= 16;
     const lower = v128.xor(sumAt(row0, row1, at), sumAt(row2, row3, at));
     const upper = v128.xor(sumAt(row4, row5, at), sumAt(row6, row7, at));

@@ -8,6 +8,7 @@ const FUNCTIONS: Readonly<Record<Role, { required: string; optional: readonly st
   lifter: { required: 'start', optional: [] },
   earlyDetector: { required: 'detect', optional: [] },
   recombiner: { required: 'recombine', optional: [] },
+  extensionSplitter: { required: 'split', optional: [] },
 };
 
 const NAME = /^[A-Za-z0-9][A-Za-z0-9-]*$/;

@@ -1,4 +1,5 @@
 import type { Poly } from '../dense/poly.js';
+import type { Extension } from '../rings/extension.js';
 import type { Place } from '../rings/place.js';
 import type { FiniteField } from '../rings/ring.js';
 import type { Polynomial } from '../sparse/polynomial.js';
@@ -115,6 +116,19 @@ export interface Recombiner extends StrategyBase<LocalFactorization> {
   recombine(problem: LocalFactorization, run: Run, parameters: Arguments): void;
 }
 
+/** A monic square-free polynomial of positive degree over an algebraic extension. */
+export interface SplitProblem<G = unknown, E = unknown> {
+  readonly field: Extension<G, E>;
+  readonly polynomial: Poly<E>;
+}
+
+/** Factors in one variable over an algebraic extension. */
+export interface ExtensionSplitter extends StrategyBase<SplitProblem> {
+  readonly role: 'extensionSplitter';
+  /** The monic irreducible factors, in any order. */
+  split<G, E>(problem: SplitProblem<G, E>, run: Run, parameters: Arguments): Poly<E>[];
+}
+
 /** The whole route for one kind of ring. It is given polynomials that are not constant. */
 export interface Method extends StrategyBase<Polynomial> {
   readonly role: 'method';
@@ -133,6 +147,7 @@ export interface Strategies {
   lifter: Lifter;
   earlyDetector: EarlyDetector;
   recombiner: Recombiner;
+  extensionSplitter: ExtensionSplitter;
 }
 
 /** What a strategy of each role is asked to solve. */
@@ -142,6 +157,7 @@ export interface Problems {
   lifter: LiftProblem;
   earlyDetector: LocalFactorization;
   recombiner: LocalFactorization;
+  extensionSplitter: SplitProblem;
 }
 
 export type Role = keyof Strategies;
@@ -149,7 +165,14 @@ export type Role = keyof Strategies;
 export type Strategy = Strategies[Role];
 
 /** The roles, in the order in which a run meets them. */
-export const ROLES: readonly Role[] = ['method', 'modularFactorer', 'lifter', 'earlyDetector', 'recombiner'];
+export const ROLES: readonly Role[] = [
+  'method',
+  'modularFactorer',
+  'lifter',
+  'earlyDetector',
+  'recombiner',
+  'extensionSplitter',
+];
 
 /** A set of strategies. The built-in ones arrive in plugins too. */
 export interface Plugin {

@@ -1,7 +1,8 @@
 import { primeField, Random, standaloneRun } from '@polyfactor/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { cantorZassenhaus, kaltofenShoup } from './index.js';
+import { cantorZassenhaus } from './cantor-zassenhaus.js';
+import { kaltofenShoup } from './kaltofen-shoup/index.js';
 import { randomIrreducibles, sortedText } from './irreducibles.fixture.js';
 
 const ascending = (degrees: readonly number[]) => degrees.toSorted((a, b) => a - b);

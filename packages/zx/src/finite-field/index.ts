@@ -1,5 +1,9 @@
+import type { ModularFactorer } from '@polyfactor/core';
+import { cantorZassenhaus } from './cantor-zassenhaus.js';
+import { kaltofenShoup } from './kaltofen-shoup/index.js';
+
 export { chooseModularFactorer } from './auto.js';
-export { cantorZassenhaus } from './cantor-zassenhaus.js';
-export { kaltofenShoup } from './kaltofen-shoup/index.js';
 export { finiteFieldMethod } from './method.js';
 export { finiteFieldSquareFree } from './square-free.js';
+
+export const MODULAR_FACTORERS: readonly ModularFactorer[] = [cantorZassenhaus, kaltofenShoup];

@@ -1,5 +1,5 @@
 import { DegreeSet, type Poly, type Run, standaloneRun } from '@polyfactor/core';
-import { cantorZassenhaus } from '../finite-field/index.js';
+import { cantorZassenhaus } from '../finite-field/cantor-zassenhaus.js';
 import { quadraticTree } from '../lifting/quadratic-tree.js';
 import { announcer } from './announce.js';
 import { PadicFactorization } from './local-factorization.js';

@@ -22,7 +22,13 @@ export function extractPartition(problem: LocalFactorization, partition: Partiti
 
   // The largest class is the cofactor of the others, so it needs no reconstruction.
   const smaller = classes.slice(0, -1);
-  if (smaller.length > 0 && !extractClasses(problem, smaller.map(({ members }) => members))) {
+  if (
+    smaller.length > 0 &&
+    !extractClasses(
+      problem,
+      smaller.map(({ members }) => members),
+    )
+  ) {
     const needed = reconstructionPrecision(problem, smaller[smaller.length - 1].degree);
     return problem.precision >= needed ? 'refuted' : 'imprecise';
   }

@@ -1,0 +1,5 @@
+/**
+ * Factoring in several variables.
+ * @module polyfactor/multivariate
+ */
+export { multivariatePlugin } from './plugin.js';

@@ -1,0 +1,9 @@
+import type { LocalFactorization, Recombiner } from '@polyfactor/core';
+import { knapsack } from './knapsack/index.js';
+import { zassenhaus } from './zassenhaus.js';
+
+export const RECOMBINERS: readonly Recombiner[] = [zassenhaus, knapsack];
+
+export function chooseRecombiner(problem: LocalFactorization): string {
+  return problem.factors.length <= 6 && problem.polynomial.degree <= 60 ? zassenhaus.name : knapsack.name;
+}
