@@ -2,7 +2,7 @@ import type { Plugin } from '@polyfactor/core';
 import { chooseEarlyDetector, EARLY_DETECTORS } from './detection/index.js';
 import { chooseModularFactorer, finiteFieldMethod, MODULAR_FACTORERS } from './finite-field/index.js';
 import { henselMethod } from './integer/method.js';
-import { quadraticTree } from './lifting/quadratic-tree.js';
+import { chooseLifter, LIFTERS } from './lifting/index.js';
 import { chooseRecombiner, RECOMBINERS } from './recombination/index.js';
 
 /** Factoring in one variable over Z, Q and finite fields. */
@@ -12,13 +12,13 @@ export const zxPlugin: Plugin = {
     henselMethod,
     finiteFieldMethod,
     ...MODULAR_FACTORERS,
-    quadraticTree,
+    ...LIFTERS,
     ...EARLY_DETECTORS,
     ...RECOMBINERS,
   ],
   auto: {
     modularFactorer: chooseModularFactorer,
-    lifter: () => quadraticTree.name,
+    lifter: chooseLifter,
     earlyDetector: chooseEarlyDetector,
     recombiner: chooseRecombiner,
   },

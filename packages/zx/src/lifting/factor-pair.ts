@@ -7,6 +7,12 @@ interface Inverse<E> {
   readonly precision: number;
 }
 
+/** Each is of lower degree than the factor that it corrects. */
+export interface Corrections<E> {
+  readonly deltaG: Poly<E>;
+  readonly deltaH: Poly<E>;
+}
+
 /** Two monic coprime factors under quadratic Hensel lifting. It is cheapest with h the one of lower degree. */
 export class FactorPair<E> {
   private inverse?: Inverse<E>;
@@ -25,15 +31,23 @@ export class FactorPair<E> {
   liftTo(f: Poly<E>, precision: number): void {
     const { place, precision: k } = this;
     // One spare digit lets the next step, which may gain one more than twice as many, double s just once.
-    const working = Math.min(k, precision - k + 1);
-    const { s, h: modulus, precision: known } = this.inverseAt(working);
+    const working = this.inverseAt(Math.min(k, precision - k + 1)).precision;
     const [g, h] = [place.resize(this.g, precision), place.resize(this.h, precision)];
-    const { quotient, remainder } = modulus.divRem(place.shiftDown(f.subtract(g.multiply(h)), k, known));
-    const deltaH = modulus.multiply(s, remainder);
-    const deltaG = quotient.subtract(modulus.quotient(deltaH.multiply(place.resize(g, known))));
+    const { deltaG, deltaH } = this.solver(working)(place.shiftDown(f.subtract(g.multiply(h)), k, working));
     this.g = g.add(place.shiftUp(deltaG, k, precision));
     this.h = h.add(place.shiftUp(deltaH, k, precision));
     this.precision = precision;
+  }
+
+  /** Solves g·δh + h·δg = e for any e at this precision, which is no lower than that of an earlier solver. */
+  solver(precision: number): (e: Poly<E>) => Corrections<E> {
+    const { s, h } = this.inverseAt(precision);
+    const g = this.place.resize(this.g, precision);
+    return (e) => {
+      const { quotient, remainder } = h.divRem(e);
+      const deltaH = h.multiply(s, remainder);
+      return { deltaG: quotient.subtract(h.quotient(deltaH.multiply(g))), deltaH };
+    };
   }
 
   /** The inverse is lifted only when a step needs it, so the last and dearest step never pays for the next. */

@@ -1,5 +1,6 @@
 import type { Lift, Lifter, LiftProblem, Place, Poly, Run } from '@polyfactor/core';
 import { FactorPair } from './factor-pair.js';
+import { ResumableLift } from './resumable-lift.js';
 import { halvingSchedule } from './schedule.js';
 
 /** The index of a factor, or the pair that splits a product between two subtrees. */
@@ -19,54 +20,29 @@ function huffmanTree<E>(place: Place<E>, factors: readonly Poly<E>[], precision:
   }
 }
 
-class TreeLift<E> implements Lift<E> {
-  precision = 1;
-  private readonly place: Place<E>;
-  private polynomial: Poly<E>;
-  private leaves: Poly<E>[];
-  private tree: Tree<E>;
+/** Lifts a binary tree of factors at any place, from the root down at each step. */
+export function treeLift<E>(problem: LiftProblem<E>, run: Run): Lift<E> {
+  const { place } = problem;
+  return new ResumableLift(problem, halvingSchedule, (factors, start) => {
+    const root = huffmanTree(place, factors, start);
+    const leaves = [...factors];
 
-  constructor(
-    problem: LiftProblem<E>,
-    private readonly run: Run,
-  ) {
-    ({ place: this.place, polynomial: this.polynomial } = problem);
-    this.leaves = [...problem.factors];
-    this.tree = huffmanTree(this.place, this.leaves, 1);
-  }
-
-  raise(target: number): void {
-    const f = this.place.reduce(this.polynomial, target).monic();
-    for (const precision of halvingSchedule(this.precision, target)) {
-      this.descend(this.tree, this.place.resize(f, precision), precision);
-      this.precision = precision;
+    function descend(tree: Tree<E>, product: Poly<E>, precision: number): void {
+      if (typeof tree === 'number') {
+        leaves[tree] = product;
+        return;
+      }
+      run.deadline.check();
+      tree.pair.liftTo(product, precision);
+      descend(tree.g, tree.pair.g, precision);
+      descend(tree.h, tree.pair.h, precision);
     }
-  }
 
-  factors(): readonly Poly<E>[] {
-    return [...this.leaves];
-  }
-
-  nextPrecision(target: number): number {
-    return halvingSchedule(this.precision, target)[0];
-  }
-
-  drop(indices: readonly number[], cofactor: Poly<E>): void {
-    this.polynomial = cofactor;
-    this.leaves = this.leaves.filter((_, index) => !indices.includes(index));
-    this.tree = huffmanTree(this.place, this.leaves, this.precision);
-  }
-
-  private descend(tree: Tree<E>, product: Poly<E>, precision: number): void {
-    if (typeof tree === 'number') {
-      this.leaves[tree] = product;
-      return;
-    }
-    this.run.deadline.check();
-    tree.pair.liftTo(product, precision);
-    this.descend(tree.g, tree.pair.g, precision);
-    this.descend(tree.h, tree.pair.h, precision);
-  }
+    return (f, steps) => {
+      for (const precision of steps) descend(root, place.resize(f, precision), precision);
+      return leaves;
+    };
+  });
 }
 
 export const quadraticTree: Lifter = {
@@ -74,5 +50,5 @@ export const quadraticTree: Lifter = {
   name: 'quadratic-tree',
   description: 'Doubles the precision of a whole binary tree of factors at each step',
   citation: 'von zur Gathen and Gerhard, Modern Computer Algebra, §15.5',
-  start: (problem: LiftProblem, run: Run): Lift => new TreeLift(problem, run),
+  start: treeLift,
 };

@@ -1,7 +1,25 @@
+/** The precisions at which a lifter stops on its way from `from` to at least `target`, ascending. */
+export type Schedule = (from: number, target: number) => number[];
+
+/** Doubles, and shortens the last step so that it lands on the target. */
+export function doublingSchedule(from: number, target: number): number[] {
+  const next = Math.min(2 * from, target);
+  return target <= from ? [] : [next, ...doublingSchedule(next, target)];
+}
+
 /**
- * The precisions on the way from `from` to `target`, ascending, each at most twice the last. Halving down
- * from the target, where plain doubling would go up from the start, never overshoots.
+ * The nearly quadratic sequence of Erickson, Monagan and Le. It is made by halving down from the target, so
+ * that every step is of nearly full length and none overshoots.
  */
 export function halvingSchedule(from: number, target: number): number[] {
   return target <= from ? [] : [...halvingSchedule(from, Math.ceil(target / 2)), target];
+}
+
+/** Through the multiples of `step`. */
+export function linearSchedule(step: number): Schedule {
+  return (from, target) => {
+    const level = Math.floor(from / step);
+    const length = target <= from ? 0 : Math.ceil(target / step) - level;
+    return Array.from({ length }, (_, i) => (level + i + 1) * step);
+  };
 }

@@ -1,0 +1,33 @@
+import type { Deadline, Place, Poly } from '@polyfactor/core';
+import { FactorPair } from './factor-pair.js';
+
+/** Factors A₁ … A_r as the r − 1 pairs (Bᵢ, Aᵢ), where Bᵢ = Aᵢ₊₁⋯A_r. Each pair splits the B before it. */
+export class FactorChain<E> {
+  readonly pairs: readonly FactorPair<E>[];
+
+  constructor(
+    private readonly place: Place<E>,
+    factors: readonly Poly<E>[],
+    precision: number,
+  ) {
+    const pairs: FactorPair<E>[] = [];
+    for (let i = factors.length - 2, rest = factors[i + 1]; i >= 0; i--) {
+      pairs.push(new FactorPair(place, rest, factors[i], precision));
+      if (i > 0) rest = rest.multiply(factors[i]);
+    }
+    this.pairs = pairs.reverse();
+  }
+
+  /** Takes each pair through all the steps before it turns to the next, and returns the factors. */
+  lift(f: Poly<E>, steps: readonly number[], deadline: Deadline): Poly<E>[] {
+    let rest = f;
+    for (const pair of this.pairs) {
+      for (const precision of steps) {
+        deadline.check();
+        pair.liftTo(this.place.resize(rest, precision), precision);
+      }
+      rest = pair.g;
+    }
+    return [...this.pairs.map((pair) => pair.h), rest];
+  }
+}
