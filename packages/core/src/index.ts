@@ -8,7 +8,7 @@ export { balancedProduct } from './power.js';
 export { Random } from './random.js';
 
 export { abs, bitLength, integerRoot, log2, mod, symmetricMod } from './integers/arithmetic.js';
-export { integerGcd, inverseMod, reconstructRational } from './integers/gcd.js';
+export { integerGcd, inverseMod, reconstructRational, reconstructVector } from './integers/gcd.js';
 export { isPrime, primesFrom, smallPrimeFactors } from './integers/primes.js';
 
 export * from './rings/extension.js';

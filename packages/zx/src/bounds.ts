@@ -23,10 +23,12 @@ export function precisionFor(prime: bigint, bits: number): number {
   return Math.max(1, Math.ceil(bits / log2(prime)));
 }
 
-/**
- * A precision at which every true factor g of at most this degree can be read off. By Mignotte's bound,
- * coefficient i of lc(f)·g/lc(g) is at most (deg g, i)·‖f‖₂ in size; one more bit holds the sign.
- */
+/** Mignotte's bound: for a factor g of f, coefficient i of lc(f)·g/lc(g) is at most (deg g, i)·‖f‖₂ in size. */
+export function log2FactorBound(f: Poly<bigint>, degree: number): number {
+  return log2MiddleBinomial(degree) + log2Norm(f);
+}
+
+/** A precision at which every true factor of at most this degree can be read off, with one bit for the sign. */
 export function reconstructionPrecision(problem: LocalFactorization, degree: number): number {
-  return precisionFor(problem.place.prime, log2MiddleBinomial(degree) + log2Norm(problem.polynomial) + 1);
+  return precisionFor(problem.place.prime, log2FactorBound(problem.polynomial, degree) + 1);
 }

@@ -3,7 +3,7 @@
  * @module polyfactor/zx
  */
 export { log2Norm, reconstructionPrecision } from './bounds.js';
-export * from './detection/factor-count.js';
+export { estimateFactorCount } from './detection/factor-count.js';
 export * from './finite-field/subfields.js';
 export { zxPlugin } from './plugin.js';
 export { candidateFactor, passesTrailingTest } from './recombination/candidate.js';

@@ -6,3 +6,4 @@ export { continueEuclid, divideInPlace, startEuclid } from './division';
 export { combineRows } from './panels';
 export { multiply } from './product';
 export { evaluate, scaleByIndex, setModulus } from './residues';
+export { eliminateRow } from './echelon';

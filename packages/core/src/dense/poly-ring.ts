@@ -1,3 +1,4 @@
+import type { Deadline } from '../deadline.js';
 import { balancedProduct } from '../power.js';
 import type { Ring } from '../rings/ring.js';
 import type { Poly } from './poly.js';
@@ -41,6 +42,21 @@ export abstract class PolyRing<E> {
 
   product(factors: readonly Poly<E>[]): Poly<E> {
     return factors.length === 0 ? this.one : balancedProduct(factors, (a, b) => a.multiply(b));
+  }
+
+  /**
+   * Gaussian elimination over a field. From each row go multiples of earlier ones until no earlier row has its
+   * degree. The rows come back in their order, each monic or zero.
+   */
+  echelon(rows: readonly Poly<E>[], deadline?: Deadline): Poly<E>[] {
+    const pivots = new Map<number, Poly<E>>();
+    return rows.map((row) => {
+      deadline?.check();
+      for (let pivot; (pivot = pivots.get(row.degree));)
+        row = row.subtract(pivot.scale(row.leadingCoefficient));
+      if (!row.isZero()) pivots.set(row.degree, (row = row.monic()));
+      return row;
+    });
   }
 
   /** Prepares a non-empty list of rows for many linear combinations. */

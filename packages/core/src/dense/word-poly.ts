@@ -30,6 +30,11 @@ export class WordPolyRing extends PackedPolyRing {
     return this.fromWords(words);
   }
 
+  override echelon(rows: readonly Poly<bigint>[], deadline?: Deadline): Poly<bigint>[] {
+    const words = rows.map((row) => this.wordsOf(row));
+    return this.kernel.echelon(words, deadline).map((row) => this.fromWords(row));
+  }
+
   override rowCombiner(rows: readonly WordPoly[]): RowCombiner<bigint> {
     const combine = this.kernel.rowCombiner(rows.map((row) => row.words));
     return (scalars) => combine(this.wordsOf(scalars)).map((words) => this.fromWords(words));

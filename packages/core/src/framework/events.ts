@@ -15,6 +15,13 @@ export interface EventData {
   'precision:reached': { exponent: number; bits: number; factors: number };
   /** Of `subsets` sets of `size` modular factors, how many reached the constant-term test and a division. */
   'subsets:tested': { size: number; subsets: number; trailingTests: number; divisions: number };
+  /** The mean number of roots modulo several primes, which estimates the number of true factors. */
+  'factors:estimated': { estimate: number; primes: number };
+  /**
+   * An early detector is through. What was left is irreducible by an exhausted search past the `bound` or by its
+   * `degrees`, or fell to the `quadratic` formula, or has `too many subsets` and goes to the recombiner.
+   */
+  'detection:stopped': { reason: 'bound' | 'degrees' | 'quadratic' | 'too many subsets' };
   /** One lattice reduction, which left `dimension` vectors of `columns` entries. */
   'lattice:reduced': { dimension: number; columns: number; swaps: number };
   /** One for each irreducible factor. A factor that came from a lift gives its size and the precision then. */

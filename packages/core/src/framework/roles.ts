@@ -25,10 +25,18 @@ export interface ModularProblem<E> {
   readonly polynomial: Poly<E>;
 }
 
+/** A product of distinct irreducible polynomials that all have one degree. */
+export interface DegreePart<E> {
+  readonly product: Poly<E>;
+  readonly degree: number;
+}
+
 /** A factorization taken as far as its degrees, which is all that the choice of a prime needs. */
 export interface DegreePattern<E> {
   /** The degree of each irreducible factor. */
   readonly degrees: readonly number[];
+  /** Monic, with the polynomial as their product. */
+  readonly parts: readonly DegreePart<E>[];
   /** Finishes the work and returns the factors. */
   split(): Poly<E>[];
 }

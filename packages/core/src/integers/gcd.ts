@@ -1,4 +1,4 @@
-import { abs, bitLength, mod } from './arithmetic.js';
+import { abs, bitLength, mod, symmetricMod } from './arithmetic.js';
 
 /** Leading bits that one of Lehmer's rounds works on. Every value in a round stays exact in a double. */
 const LEADING_BITS = 51;
@@ -90,4 +90,28 @@ export function reconstructRational(
   const denominator = abs(smallerCofactor);
   if (denominator > denominatorBound || integerGcd(smaller, denominator) !== 1n) return undefined;
   return { numerator: smallerCofactor < 0n ? -smaller : smaller, denominator };
+}
+
+/**
+ * Fractions with these residues over one denominator, if it and their numerators are all at most `bound` in
+ * size. They are unique when 2·bound² is below the modulus. Most take one product, not a Euclidean algorithm.
+ */
+export function reconstructVector(
+  residues: Iterable<bigint>,
+  modulus: bigint,
+  bound: bigint,
+): { numerators: bigint[]; denominator: bigint } | undefined {
+  let [numerators, denominator]: [bigint[], bigint] = [[], 1n];
+  for (const residue of residues) {
+    let numerator = symmetricMod(residue * denominator, modulus);
+    if (abs(numerator) > bound) {
+      const fraction = reconstructRational(numerator, modulus, bound, bound / denominator);
+      if (!fraction) return undefined;
+      numerators = numerators.map((earlier) => earlier * fraction.denominator);
+      denominator *= fraction.denominator;
+      numerator = fraction.numerator;
+    }
+    numerators.push(numerator);
+  }
+  return numerators.every((numerator) => abs(numerator) <= bound) ? { numerators, denominator } : undefined;
 }

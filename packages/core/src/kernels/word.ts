@@ -19,6 +19,7 @@ interface WordExports extends Arena {
   startEuclid(a: Pointer, aLength: number, b: Pointer, bLength: number, extended: boolean): Pointer;
   continueEuclid(state: Pointer): number;
   combineRows(matrix: Pointer, rows: number, panels: number, scalars: Pointer, count: number): Pointer;
+  eliminateRow(row: Pointer, length: number, pivots: Pointer): number;
   prepare(a: Pointer, length: number, n: number, cyclic: boolean): Pointer;
   preparedLength(n: number, cyclic: boolean): number;
   reduce(c: Pointer, length: number, n: number, negated: Pointer, reciprocal: Pointer): Pointer;
@@ -118,6 +119,17 @@ export class WordKernel {
       const blocks = Math.ceil(scalars.length / rows.length);
       return Array.from({ length: blocks }, (_, i) => take(out + 4 * i * panels * PANEL, panels * PANEL));
     };
+  }
+
+  /** Each row less multiples of earlier ones until it leads at a new place or vanishes, for a prime m. */
+  echelon(rows: readonly Uint32Array[], deadline?: Deadline): Uint32Array[] {
+    const wasm = this.begin();
+    const pivots = put(new Uint32Array(rows.reduce((longest, row) => Math.max(longest, row.length), 0)));
+    return rows.map((row) => {
+      deadline?.check();
+      const pointer = put(row);
+      return kernel.getWords(pointer, wasm.eliminateRow(pointer, row.length, pivots));
+    });
   }
 
   /** @param reciprocal the quotient of x^(2n−1) by f */

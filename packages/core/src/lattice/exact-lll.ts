@@ -78,7 +78,7 @@ export function reduceLatticeExactly(
       k++;
     }
   }
-  const isNeeded = (_: unknown, i: number): boolean =>
-    squaredBound === Infinity || d[i + 1] <= BigInt(Math.floor(squaredBound)) * d[i];
+  const bound = typeof squaredBound === 'bigint' ? squaredBound : Math.floor(squaredBound);
+  const isNeeded = (_: unknown, i: number): boolean => bound === Infinity || d[i + 1] <= BigInt(bound) * d[i];
   return { rows: basis.rows.slice(0, basis.rows.findLastIndex(isNeeded) + 1), swaps };
 }

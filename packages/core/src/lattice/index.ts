@@ -1,3 +1,4 @@
 export { reduceLatticeExactly } from './exact-lll.js';
 export { reduceLattice } from './lll.js';
 export type { Reduction, ReductionOptions } from './reduction.js';
+export { shortenLattice } from './truncated-lll.js';

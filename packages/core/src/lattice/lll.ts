@@ -29,11 +29,13 @@ export function reduceLattice(
 }
 
 /** How many rows remain after removal, or `undefined` if the orthogonalization is too poor to tell. */
-function neededRows(basis: LoadedBasis, squaredBound: number): number | undefined {
+function neededRows(basis: LoadedBasis, squaredBound: number | bigint): number | undefined {
   // Rounding is monotone, so a square that is computed to exceed the bound does exceed it.
   const count = (norms: number[]): number => norms.findLastIndex((norm) => norm * norm <= squaredBound) + 1;
   const estimates = basis.estimatedNorms();
   if (count(estimates) === estimates.length) return estimates.length;
   const needed = count(basis.provedNorms());
-  return needed > 0 && estimates[needed - 1] > CLEARLY_LONG * Math.sqrt(squaredBound) ? undefined : needed;
+  return needed > 0 && estimates[needed - 1] > CLEARLY_LONG * Math.sqrt(Number(squaredBound))
+    ? undefined
+    : needed;
 }

@@ -11,7 +11,7 @@ export interface ReductionOptions {
    * Only vectors of at most this squared length matter. Rows are removed from the end while their
    * Gram–Schmidt norms are proved to be longer, so every such vector stays in the span of the rest.
    */
-  readonly squaredBound?: number;
+  readonly squaredBound?: number | bigint;
   readonly deadline?: Deadline;
 }
 

@@ -1,1 +1,1 @@
-export {};
+export { linearRelations } from './relations.js';

@@ -1,4 +1,5 @@
 import type {
+  DegreePart,
   DegreePattern,
   FiniteField,
   ModularFactorer,
@@ -6,7 +7,7 @@ import type {
   Poly,
   Run,
 } from '@polyfactor/core';
-import { type DegreePart, patternOf } from './degree-parts.js';
+import { patternOf } from './degree-parts.js';
 import { Frobenius } from './frobenius.js';
 import { halfOfFactors, randomPoly } from './splitting.js';
 

@@ -1,9 +1,8 @@
-import type { DegreePattern, Poly } from '@polyfactor/core';
+import type { DegreePart, DegreePattern, Poly } from '@polyfactor/core';
 
-/** A product of distinct irreducible polynomials that all have one degree. */
-export interface DegreePart<E> {
-  readonly product: Poly<E>;
-  readonly degree: number;
+/** The degree of each irreducible factor. */
+export function degreesOf<E>(parts: readonly DegreePart<E>[]): number[] {
+  return parts.flatMap(({ product, degree }) => new Array<number>(product.degree / degree).fill(degree));
 }
 
 /** The pattern of a distinct-degree factorization. `split` is called only on parts that are reducible. */
@@ -12,7 +11,8 @@ export function patternOf<E>(
   split: (part: DegreePart<E>) => Poly<E>[],
 ): DegreePattern<E> {
   return {
-    degrees: parts.flatMap(({ product, degree }) => new Array<number>(product.degree / degree).fill(degree)),
+    degrees: degreesOf(parts),
+    parts,
     split: () =>
       parts.flatMap((part) => (part.product.degree === part.degree ? [part.product] : split(part))),
   };

@@ -1,13 +1,12 @@
 import { primeField, Random, standaloneRun } from '@polyfactor/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { cantorZassenhaus } from './cantor-zassenhaus.js';
-import { kaltofenShoup } from './kaltofen-shoup/index.js';
+import { MODULAR_FACTORERS } from './index.js';
 import { randomIrreducibles, sortedText } from './irreducibles.fixture.js';
 
 const ascending = (degrees: readonly number[]) => degrees.toSorted((a, b) => a - b);
 
-describe.each([cantorZassenhaus, kaltofenShoup])('$name', (strategy) => {
+describe.each(MODULAR_FACTORERS)('$name', (strategy) => {
   it.each([
     { p: 2n, maxDegree: 24, numRuns: 20 },
     { p: 3n, maxDegree: 16, numRuns: 20 },
@@ -22,7 +21,7 @@ describe.each([cantorZassenhaus, kaltofenShoup])('$name', (strategy) => {
       const problem = { field, polynomial: field.polynomials.product(factors) };
       expect(sortedText(strategy.factor(problem, standaloneRun(seed), {}))).toEqual(sortedText(factors));
       const pattern = strategy.pattern?.(problem, standaloneRun(seed), {});
-      expect(ascending(pattern?.degrees ?? [])).toEqual(ascending(factors.map((f) => f.degree)));
+      if (pattern) expect(ascending(pattern.degrees)).toEqual(ascending(factors.map((f) => f.degree)));
     });
     fc.assert(property, { numRuns });
   });

@@ -1,4 +1,5 @@
 import type { ModularFactorer } from '@polyfactor/core';
+import { berlekamp } from './berlekamp.js';
 import { cantorZassenhaus } from './cantor-zassenhaus.js';
 import { kaltofenShoup } from './kaltofen-shoup/index.js';
 
@@ -6,4 +7,4 @@ export { chooseModularFactorer } from './auto.js';
 export { finiteFieldMethod } from './method.js';
 export { finiteFieldSquareFree } from './square-free.js';
 
-export const MODULAR_FACTORERS: readonly ModularFactorer[] = [cantorZassenhaus, kaltofenShoup];
+export const MODULAR_FACTORERS: readonly ModularFactorer[] = [berlekamp, cantorZassenhaus, kaltofenShoup];

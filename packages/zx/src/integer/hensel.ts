@@ -3,13 +3,6 @@ import { type Announce, announced } from './announce.js';
 import { PadicFactorization } from './local-factorization.js';
 import { choosePrime, type PrimeSearch } from './prime-selection.js';
 
-/** By degree, then by coefficients: lifters and recombiners meet the same list whoever split it. */
-function compareResidues(a: Poly<bigint>, b: Poly<bigint>): number {
-  if (a.degree !== b.degree) return a.degree - b.degree;
-  const top = a.subtract(b).degree;
-  return a.ring.base.compare(a.coefficient(top), b.coefficient(top));
-}
-
 /**
  * The irreducible factors of a primitive square-free f with f(0) ≠ 0: factors modulo a prime, lifts, recombines.
  * @param step a number that is known to divide the degree of every factor
@@ -24,19 +17,10 @@ export function henselFactors(
   const { degree } = f;
   if (degree === step) return announced([f], announce);
   const multiples = DegreeSet.ofSums(new Array<number>(degree / step).fill(step));
-  const { place, pattern, degrees } = run.stage('prime-selection', { degree }, () =>
-    choosePrime(f, multiples, search, run),
-  );
-  if (degrees.provesIrreducible(degree)) return announced([f], announce);
+  const choice = run.stage('prime-selection', { degree }, () => choosePrime(f, multiples, search, run));
+  if (choice.degrees.provesIrreducible(degree)) return announced([f], announce);
 
-  const problem = new PadicFactorization(
-    place,
-    f,
-    pattern.split().toSorted(compareResidues),
-    degrees,
-    run,
-    announce,
-  );
+  const problem = new PadicFactorization(f, choice, run, announce);
   const detector = run.choose('earlyDetector', problem);
   run.stage('early-detection', { strategy: detector.strategy.name, degree }, () =>
     detector.strategy.detect(problem, run, detector.parameters),

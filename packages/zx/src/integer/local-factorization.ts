@@ -8,7 +8,9 @@ import {
   type Run,
   Z,
 } from '@polyfactor/core';
+import { degreesOf } from '../finite-field/degree-parts.js';
 import type { Announce } from './announce.js';
+import type { PrimeChoice } from './prime-selection.js';
 
 /** A lift under way. Factors that were extracted stay in it until it is next raised. */
 interface Lifting {
@@ -18,23 +20,33 @@ interface Lifting {
   readonly residues: readonly Poly<bigint>[];
 }
 
+/** By degree, then by coefficients: lifters and recombiners meet the same list whoever split it. */
+function compareResidues(a: Poly<bigint>, b: Poly<bigint>): number {
+  if (a.degree !== b.degree) return a.degree - b.degree;
+  const top = a.subtract(b).degree;
+  return a.ring.base.compare(a.coefficient(top), b.coefficient(top));
+}
+
 /** The state that the lifter, the early detector and the recombiner share. */
 export class PadicFactorization implements LocalFactorization {
   /** The irreducible factors taken out so far. */
   readonly found: Poly<bigint>[] = [];
   precision = 1;
   factors: readonly Poly<bigint>[];
+  readonly place: Place<bigint>;
+  degrees: DegreeSet;
+  private residues: readonly Poly<bigint>[];
+  private others: PrimeChoice['others'];
   private lifting?: Lifting;
 
   constructor(
-    readonly place: Place<bigint>,
     public polynomial: Poly<bigint>,
-    private residues: readonly Poly<bigint>[],
-    public degrees: DegreeSet,
+    choice: PrimeChoice,
     private readonly run: Run,
     private readonly announce: Announce,
   ) {
-    this.factors = residues;
+    ({ place: this.place, degrees: this.degrees, others: this.others } = choice);
+    this.factors = this.residues = choice.pattern.split().toSorted(compareResidues);
     this.takeRestIfIrreducible();
   }
 
@@ -70,9 +82,7 @@ export class PadicFactorization implements LocalFactorization {
     if (!cofactor) return false;
     for (const factor of irreducibles) this.take(factor);
     this.polynomial = cofactor;
-    this.degrees = this.degrees
-      .intersect(DegreeSet.ofSums(this.residues.map((u) => u.degree)))
-      .within(cofactor.degree);
+    if (!this.done) this.narrowDegrees();
     this.takeRestIfIrreducible();
     return true;
   }
@@ -86,6 +96,25 @@ export class PadicFactorization implements LocalFactorization {
     this.factors = this.factors.filter((_, i) => stays[i]);
     this.found.push(factor);
     this.announce({ degree: factor.degree, modularFactors, precision: this.precision });
+  }
+
+  /** Recomputes the degree set for what is left, from every prime tried (Collins and Encarnación, §3.4). */
+  private narrowDegrees(): void {
+    const { polynomial, run } = this;
+    const narrow = (degrees: readonly number[]): void => {
+      this.degrees = this.degrees.intersect(DegreeSet.ofSums(degrees)).within(polynomial.degree);
+    };
+    narrow(this.residues.map((u) => u.degree));
+    this.others = this.others.map((parts) => {
+      if (this.degrees.provesIrreducible(polynomial.degree)) return parts;
+      const image = parts[0].product.ring.fromIntegers(polynomial.coefficients());
+      const left = parts.map(({ product, degree }) => ({
+        product: product.gcd(image, run.deadline),
+        degree,
+      }));
+      narrow(degreesOf(left));
+      return left;
+    });
   }
 
   private takeRestIfIrreducible(): void {

@@ -10,7 +10,7 @@ export function localProblem(f: Poly<bigint>, prime: bigint | number = 3, lifter
   const strategies = { modularFactorer: cantorZassenhaus, lifter };
   const run: Run = { ...standaloneRun(), choose: (role) => ({ strategy: strategies[role], parameters: {} }) };
   const anyDegree = DegreeSet.ofSums(new Array(f.degree).fill(1));
-  const { place, pattern, degrees } = choosePrime(f, anyDegree, { first: Number(prime), count: 1 }, run);
-  const problem = new PadicFactorization(place, f, pattern.split(), degrees, run, announcer(run));
+  const choice = choosePrime(f, anyDegree, { first: Number(prime), count: 1 }, run);
+  const problem = new PadicFactorization(f, choice, run, announcer(run));
   return { problem, run, found: problem.found };
 }

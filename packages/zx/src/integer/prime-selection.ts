@@ -1,4 +1,5 @@
 import {
+  type DegreePart,
   type DegreePattern,
   DegreeSet,
   type Place,
@@ -8,6 +9,7 @@ import {
   type Run,
 } from '@polyfactor/core';
 import { log2Norm } from '../bounds.js';
+import { patternOf } from '../finite-field/degree-parts.js';
 
 /** The most usable primes that are ever compared unasked. Degree sets seldom shrink after these. */
 const MOST_PRIMES = 7;
@@ -29,6 +31,8 @@ interface Trial {
 export interface PrimeChoice extends Trial {
   /** The degrees that every prime tried allows. */
   readonly degrees: DegreeSet;
+  /** The distinct-degree factorizations modulo the usable primes that were not chosen. */
+  readonly others: readonly (readonly DegreePart<bigint>[])[];
 }
 
 function tryPrime(f: Poly<bigint>, prime: bigint, run: Run): Trial | undefined {
@@ -42,10 +46,12 @@ function tryPrime(f: Poly<bigint>, prime: bigint, run: Run): Trial | undefined {
     run.stage('modular-factoring', { strategy: strategy.name, degree: f.degree }, body);
   return stage(() => {
     const pattern = strategy.pattern?.(problem, run, parameters);
-    if (pattern)
-      return { place, pattern: { degrees: pattern.degrees, split: () => stage(() => pattern.split()) } };
-    const factors = strategy.factor(problem, run, parameters);
-    return { place, pattern: { degrees: factors.map((u) => u.degree), split: () => factors } };
+    if (pattern) {
+      const { degrees, parts } = pattern;
+      return { place, pattern: { degrees, parts, split: () => stage(() => pattern.split()) } };
+    }
+    const parts = strategy.factor(problem, run, parameters).map((u) => ({ product: u, degree: u.degree }));
+    return { place, pattern: patternOf(parts, ({ product }) => [product]) };
   });
 }
 
@@ -65,7 +71,8 @@ function primesWorthTrying(f: Poly<bigint>, r: number): number {
  */
 export function choosePrime(f: Poly<bigint>, degrees: DegreeSet, search: PrimeSearch, run: Run): PrimeChoice {
   let best: Trial | undefined;
-  for (let primes = primesFrom(BigInt(search.first)), tried = 0; ; run.deadline.check()) {
+  const trials: Trial[] = [];
+  for (const primes = primesFrom(BigInt(search.first)); ; run.deadline.check()) {
     const prime = primes.next().value;
     const trial = tryPrime(f, prime, run);
     run.emit('prime:tried', {
@@ -77,9 +84,10 @@ export function choosePrime(f: Poly<bigint>, degrees: DegreeSet, search: PrimeSe
     degrees = degrees.intersect(DegreeSet.ofSums(trial.pattern.degrees));
     if (!best || trial.pattern.degrees.length < best.pattern.degrees.length) best = trial;
     const wanted = search.count || primesWorthTrying(f, best.pattern.degrees.length);
-    if (++tried >= wanted || degrees.provesIrreducible(f.degree)) {
+    if (trials.push(trial) >= wanted || degrees.provesIrreducible(f.degree)) {
       run.emit('prime:chosen', { prime: Number(best.place.prime), degrees: best.pattern.degrees });
-      return { ...best, degrees };
+      const others = trials.filter((other) => other !== best).map(({ pattern }) => pattern.parts);
+      return { ...best, degrees, others };
     }
   }
 }

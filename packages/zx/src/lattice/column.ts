@@ -8,3 +8,6 @@ export interface Column {
   readonly modulus: bigint;
   readonly log2Bound: number;
 }
+
+/** A sum whose bound is within this many bits of the modulus says too little to be worth a column. */
+export const MIN_SPARE_BITS = 16;

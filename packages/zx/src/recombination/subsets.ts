@@ -1,8 +1,7 @@
 import type { EventData, LocalFactorization, Run } from '@polyfactor/core';
-import { isPossibleConstantTerm } from './candidate.js';
 
 /** Subsets between two looks at the clock. */
-const DEADLINE_INTERVAL = 1024;
+const DEADLINE_INTERVAL = 256;
 
 /** Steps to the next subset of {0 … n−1} in lexicographic order. Returns the first changed place, or −1. */
 function advance(subset: number[], n: number): number {
@@ -12,33 +11,44 @@ function advance(subset: number[], n: number): number {
   return place;
 }
 
+/** What a subset must pass, besides the degree set, to be worth a product of polynomials. */
+export interface Screen {
+  /** The highest degree of a product. */
+  readonly degree: number;
+  /** Whether a subset also stands for its complement. Of two halves, only the first is then taken. */
+  readonly withComplements: boolean;
+  /** The trailing-coefficient test. It is given the product of `scale` and the subset's constant terms. */
+  readonly passes: (residue: bigint) => boolean;
+  readonly scale: bigint;
+}
+
 /**
- * The subsets of `size` p-adic factors that pass the degree test and the trailing-coefficient test, in
+ * The subsets of `counts.size` p-adic factors that pass the degree test and the trailing-coefficient test, in
  * lexicographic order from the first index `from` on. Neighbours share the product of their common start.
  * The problem must not change while the generator is in use.
  */
 export function* plausibleSubsets(
   problem: LocalFactorization,
-  size: number,
+  screen: Screen,
   from: number,
   counts: EventData['subsets:tested'],
   run: Run,
 ): Generator<readonly number[]> {
-  const { polynomial, factors, modulus, degrees } = problem;
+  const { factors, modulus, degrees } = problem;
+  const { size } = counts;
   if (from + size > factors.length) return;
   const constants = factors.map((factor) => factor.coefficient(0));
-  const leadTimesConstant = polynomial.leadingCoefficient * polynomial.coefficient(0);
   const subset = Array.from({ length: size }, (_, i) => from + i);
-  const products = [polynomial.leadingCoefficient % modulus];
+  const products = [screen.scale % modulus];
   for (let changed = 0, known = 0; changed >= 0; changed = advance(subset, factors.length)) {
-    // A half and its complement stand for the same split.
-    if (2 * size === factors.length && subset[0] > 0) return;
+    if (screen.withComplements && 2 * size === factors.length && subset[0] > 0) return;
     if (++counts.subsets % DEADLINE_INTERVAL === 0) run.deadline.check();
     known = Math.min(known, changed);
-    if (!degrees.has(subset.reduce((sum, i) => sum + factors[i].degree, 0))) continue;
+    const degree = subset.reduce((sum, i) => sum + factors[i].degree, 0);
+    if (degree > screen.degree || !degrees.has(degree)) continue;
     counts.trailingTests++;
     for (; known < size; known++)
       products[known + 1] = (products[known] * constants[subset[known]]) % modulus;
-    if (isPossibleConstantTerm(products[size], modulus, leadTimesConstant)) yield [...subset];
+    if (screen.passes(products[size])) yield [...subset];
   }
 }

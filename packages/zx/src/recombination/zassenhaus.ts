@@ -1,6 +1,6 @@
 import type { EventData, LocalFactorization, Recombiner, Run } from '@polyfactor/core';
 import { reconstructionPrecision } from '../bounds.js';
-import { candidateFactor } from './candidate.js';
+import { candidateFactor, isPossibleConstantTerm } from './candidate.js';
 import { plausibleSubsets } from './subsets.js';
 
 /** Extracts the factor that a subset stands for, reading off whichever of it and its cofactor is smaller. */
@@ -20,7 +20,12 @@ function findFactor(
   counts: EventData['subsets:tested'],
   run: Run,
 ): number | undefined {
-  for (const subset of plausibleSubsets(problem, counts.size, from, counts, run)) {
+  const { polynomial, modulus } = problem;
+  const scale = polynomial.leadingCoefficient;
+  const leadTimesConstant = scale * polynomial.coefficient(0);
+  const passes = (residue: bigint): boolean => isPossibleConstantTerm(residue, modulus, leadTimesConstant);
+  const screen = { degree: Infinity, withComplements: true, scale, passes };
+  for (const subset of plausibleSubsets(problem, screen, from, counts, run)) {
     run.deadline.check();
     counts.divisions++;
     if (trySubset(problem, subset)) return subset[0];

@@ -1,5 +1,4 @@
-import type { Modulus, Poly, Run } from '@polyfactor/core';
-import type { DegreePart } from '../degree-parts.js';
+import type { DegreePart, Modulus, Poly, Run } from '@polyfactor/core';
 import type { Frobenius } from '../frobenius.js';
 import { DegreeSieve, joinProbes, type Probe } from './sieve.js';
 

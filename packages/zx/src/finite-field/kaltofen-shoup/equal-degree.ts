@@ -1,5 +1,4 @@
-import type { FiniteField, Modulus, Poly, Run } from '@polyfactor/core';
-import type { DegreePart } from '../degree-parts.js';
+import type { DegreePart, FiniteField, Modulus, Poly, Run } from '@polyfactor/core';
 import type { Frobenius } from '../frobenius.js';
 import { halfOfFactors, randomPoly } from '../splitting.js';
 

@@ -1,5 +1,4 @@
-import type { Deadline, Modulus, Poly, Run } from '@polyfactor/core';
-import type { DegreePart } from '../degree-parts.js';
+import type { DegreePart, Deadline, Modulus, Poly, Run } from '@polyfactor/core';
 
 /**
  * A test for the degrees from `lowest` to `highest`. An irreducible factor of degree at least `lowest`

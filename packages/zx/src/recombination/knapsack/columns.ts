@@ -1,9 +1,6 @@
 import { type Deadline, inverseMod, type LocalFactorization, log2, mod, type Poly } from '@polyfactor/core';
-import type { Column } from '../../lattice/column.js';
+import { type Column, MIN_SPARE_BITS } from '../../lattice/column.js';
 import type { CoefficientBounds } from './coefficient-bounds.js';
-
-/** A coefficient whose bound is within this many bits of the modulus says too little to be worth a column. */
-const MIN_SPARE_BITS = 16;
 
 /** Where the expansion of f·g′/g starts: at x^(n−1) or at the constant term. */
 type End = 'top' | 'bottom';
