@@ -47,7 +47,12 @@ export async function bundle() {
     const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
     const packages = readdirSync('packages').map((name) => [name, `packages/${name}/src/index.ts`]);
     const { outputFiles, metafile } = await build({
-      entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', ...Object.fromEntries(packages) },
+      entryPoints: {
+        index: 'src/index.ts',
+        cli: 'src/cli/main.ts',
+        testing: 'src/testing/index.ts',
+        ...Object.fromEntries(packages),
+      },
       outdir: 'dist',
       write: false,
       metafile: true,

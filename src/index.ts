@@ -31,6 +31,7 @@ export {
 } from '@polyfactor/core';
 export type {
   Arguments,
+  DegreePart,
   DegreePattern,
   EarlyDetector,
   ErrorCode,

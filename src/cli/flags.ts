@@ -10,6 +10,7 @@ import { messageOf } from './failure.js';
 export type FactorizerFlags = { readonly [R in Role]?: string } & {
   readonly plugin?: readonly string[];
   readonly shortcuts?: boolean;
+  readonly trustPlugins?: boolean;
 };
 
 function words(role: Role): string[] {
@@ -41,6 +42,7 @@ export function addFactorizerFlags(command: Command): Command {
   }
   return command
     .addOption(pluginFlag())
+    .option('--trust-plugins', "only multiply out what a plugin's strategies find")
     .option('--no-shortcuts', 'turn off deflation, cyclotomic detection and the like');
 }
 
@@ -50,6 +52,7 @@ export async function factorizerFor(flags: FactorizerFlags): Promise<Factorizer>
     ...Object.fromEntries(ROLES.map((role) => [role, flags[role]])),
     plugins: await Promise.all((flags.plugin ?? []).map(loadPlugin)),
     shortcuts: flags.shortcuts,
+    trustPlugins: flags.trustPlugins,
   });
 }
 

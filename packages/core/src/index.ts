@@ -4,6 +4,7 @@
  */
 export { Deadline } from './deadline.js';
 export { type ErrorCode, PluginError, PolyfactorError, type Position } from './errors.js';
+export { resetKernels } from './kernels/kernel.js';
 export { balancedProduct } from './power.js';
 export { Random } from './random.js';
 

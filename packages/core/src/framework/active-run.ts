@@ -1,13 +1,15 @@
+import { EventEmitter } from 'eventemitter3';
 import { Deadline } from '../deadline.js';
 import { PluginError, PolyfactorError } from '../errors.js';
 import { Random } from '../random.js';
-import type { Polynomial } from '../sparse/index.js';
+import { Polynomial } from '../sparse/index.js';
 import type { ParseOptions } from '../text/index.js';
+import { CHECK_STAGE, underContract } from './contracts/index.js';
 import type { EventBus, EventData, EventName } from './events.js';
 import type { StrategiesUsed } from './factorization.js';
 import type { Settings } from './options.js';
 import { label } from './plugin-shape.js';
-import { productFault } from './product.js';
+import { differenceFrom, productFault } from './product.js';
 import { type Candidate, type Registry, supports } from './registry.js';
 import { Reporter } from './reporter.js';
 import { type Problems, type Product, type Role, ROLES, type Strategy } from './roles.js';
@@ -16,10 +18,16 @@ import { trivialGcd } from './trivial-gcd.js';
 
 const TASKS = { factor: 'factoring', squareFree: 'square-free decomposition', gcd: 'a gcd' } as const;
 
+/** Each says what is wrong with a result that a user's strategy had a hand in. */
+interface Checks<T> {
+  /** Cheap, and always made. */
+  readonly fault: (result: T) => string | undefined;
+  readonly confirm: (result: T, builtIn: ActiveRun) => string | undefined;
+}
+
 /** The {@link Run} of one call. All the state of the call lives here, and is dropped with it. */
 export class ActiveRun implements Run {
   readonly random: Random;
-  readonly deadline: Deadline;
   readonly shortcuts: boolean;
   /** How this call reads text: under its deadline too. */
   readonly reading: ParseOptions;
@@ -28,14 +36,15 @@ export class ActiveRun implements Run {
   private readonly used = new Set<Strategy>();
   /** The strategies in `used` that came from a user's plugin. */
   private readonly guests = new Set<Strategy>();
+  private guestTurns = 0;
 
   constructor(
     readonly settings: Settings,
     private readonly registry: Registry,
     events: EventBus,
+    readonly deadline: Deadline = new Deadline(settings.timeoutMs),
   ) {
     this.random = new Random(settings.seed);
-    this.deadline = new Deadline(settings.timeoutMs);
     this.shortcuts = settings.shortcuts;
     this.reading = { ...settings.reading, deadline: this.deadline };
     this.reporter = new Reporter(events);
@@ -53,7 +62,8 @@ export class ActiveRun implements Run {
   choose<R extends Role>(role: R, problem: Problems[R]): Choice<R> {
     const choice = this.pick(role, problem, () => true);
     if (!choice) throw new PolyfactorError('unsupported', `no ${role} supports this problem`);
-    return choice;
+    if (choice.builtIn || this.settings.trustPlugins) return choice;
+    return { ...choice, strategy: underContract(choice.strategy, this) };
   }
 
   factor<E>(f: Polynomial<E>): Product<E> {
@@ -65,22 +75,22 @@ export class ActiveRun implements Run {
     if (f.isZero()) throw new PolyfactorError('zero', 'the polynomial is zero, which has no factorization');
     if (f.isConstant()) return { unit: f.leadingCoefficient, factors: [] };
     // A method answers over the ring that it was asked about.
-    return this.withMethod(task, f, ({ strategy, parameters }) => {
-      const product = strategy[task]?.(f, this, parameters);
-      const fault = !product ? 'no result' : this.guests.size > 0 && productFault(f, product, this.deadline);
-      if (fault) throw this.blame(`led to ${fault}`);
-      return product;
+    return this.withMethod(task, f, ({ strategy, parameters }) => strategy[task]?.(f, this, parameters), {
+      fault: (product) => productFault(f, product, this.deadline),
+      confirm: (product, builtIn) => differenceFrom(builtIn.decompose(task, f), product),
     }) as Product<E>;
   }
 
   /** For polynomials in the same ring and variables. */
   gcd(f: Polynomial, g: Polynomial): Polynomial {
     const harder = g.usedVariables().length > f.usedVariables().length ? g : f;
-    const gcd =
+    return (
       trivialGcd(f, g) ??
-      this.withMethod('gcd', harder, ({ strategy, parameters }) => strategy.gcd?.(f, g, this, parameters));
-    if (!gcd) throw this.blame('led to no result');
-    return gcd;
+      this.withMethod('gcd', harder, ({ strategy, parameters }) => strategy.gcd?.(f, g, this, parameters), {
+        fault: (gcd) => (gcd instanceof Polynomial ? undefined : 'a gcd that is no polynomial'),
+        confirm: (gcd, builtIn) => (builtIn.gcd(f, g).equals(gcd) ? undefined : 'a wrong gcd'),
+      })
+    );
   }
 
   strategiesUsed(): StrategiesUsed {
@@ -91,7 +101,13 @@ export class ActiveRun implements Run {
     return used;
   }
 
-  private withMethod<T>(task: keyof typeof TASKS, f: Polynomial, body: (method: Choice<'method'>) => T): T {
+  private withMethod<T>(
+    task: keyof typeof TASKS,
+    f: Polynomial,
+    body: (method: Choice<'method'>) => T | undefined,
+    checks: Checks<T>,
+  ): T {
+    const turnsBefore = this.guestTurns;
     const method = this.pick('method', f, ({ strategy }) => strategy[task] !== undefined);
     if (!method) {
       const names = f.usedVariables();
@@ -102,11 +118,37 @@ export class ActiveRun implements Run {
       );
     }
     try {
-      return this.stage(task, { strategy: method.strategy.name, degree: f.totalDegree }, () => body(method));
+      return this.stage(task, { strategy: method.strategy.name, degree: f.totalDegree }, () => {
+        const result = body(method);
+        if (!result) throw this.blame('led to no result');
+        if (this.guestTurns > turnsBefore) this.stage(CHECK_STAGE, {}, () => this.check(result, checks));
+        return result;
+      });
     } catch (error) {
       const explained = error instanceof PolyfactorError || error instanceof PluginError;
       if (explained || this.guests.size === 0 || this.reporter.listenerFailed) throw error;
       throw this.blame(`led to an error: ${error instanceof Error ? error.message : String(error)}`, error);
+    }
+  }
+
+  /** A product can be right and its factors still reducible, so the built-in strategies confirm the answer. */
+  private check<T>(result: T, { fault, confirm }: Checks<T>): void {
+    // A lifter's contract leaves it no room to be wrong.
+    const isTrusted = this.settings.trustPlugins || [...this.guests].every(({ role }) => role === 'lifter');
+    const found = fault(result) ?? (isTrusted ? undefined : this.askBuiltIns((run) => confirm(result, run)));
+    if (found) throw this.blame(`led to ${found}`);
+  }
+
+  /** Asks a silent run that has no plugins. If it cannot do the task, it has no objection. */
+  private askBuiltIns(objection: (run: ActiveRun) => string | undefined): string | undefined {
+    const settings = { ...this.settings, named: {}, shortcuts: true };
+    try {
+      return objection(
+        new ActiveRun(settings, this.registry.builtInOnly(), new EventEmitter(), this.deadline),
+      );
+    } catch (error) {
+      if (error instanceof PolyfactorError && error.code === 'unsupported') return undefined;
+      throw error;
     }
   }
 
@@ -119,7 +161,10 @@ export class ActiveRun implements Run {
     const named: Candidate<R> | undefined = this.settings.named[role];
     const choice = named && fits(named) ? named : this.registry.auto(role, problem, fits);
     if (choice) this.used.add(choice.strategy);
-    if (choice && !choice.builtIn) this.guests.add(choice.strategy);
+    if (choice && !choice.builtIn) {
+      this.guests.add(choice.strategy);
+      this.guestTurns++;
+    }
     return choice;
   }
 

@@ -11,7 +11,7 @@ import { describe, isList } from './untyped.js';
 
 /**
  * Wires a factorizer in a container of its own, from a distribution's plugins and then a user's. Both
- * register alike. They differ only in that answers which involved a user's strategy are multiplied out.
+ * register alike. They differ only in that answers which involved a user's strategy are checked.
  */
 export function assembleFactorizer(builtIns: readonly Plugin[], options: FactorizerOptions = {}): Factorizer {
   assertObject(options);

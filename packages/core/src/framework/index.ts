@@ -10,3 +10,4 @@ export type * from './factorizer.js';
 export type { FactorizerOptions, FactorOptions, StrategyOptions } from './options.js';
 export { toPlugin } from './plugin-shape.js';
 export type { StrategySelection } from './selection.js';
+export { CHECK_STAGE } from './contracts/index.js';

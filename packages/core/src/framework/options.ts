@@ -16,6 +16,8 @@ export interface FactorOptions extends StrategyOptions, Pick<ParseOptions, 'over
   readonly timeoutMs?: number;
   /** `false` turns off deflation, cyclotomic detection and the like. */
   readonly shortcuts?: boolean;
+  /** `true` only multiplies out what a plugin's strategies find. By default every step of theirs is confirmed. */
+  readonly trustPlugins?: boolean;
 }
 
 /** Extra strategies, and the defaults for every call. */
@@ -28,6 +30,7 @@ export interface Settings {
   readonly seed: number;
   readonly timeoutMs: number;
   readonly shortcuts: boolean;
+  readonly trustPlugins: boolean;
   readonly reading: ParseOptions;
   readonly named: { readonly [R in Role]?: Candidate<R> };
 }
@@ -36,6 +39,7 @@ export const STANDARD_SETTINGS: Settings = {
   seed: 1,
   timeoutMs: Infinity,
   shortcuts: true,
+  trustPlugins: false,
   reading: {},
   named: {},
 };
@@ -49,6 +53,7 @@ const RULES: Readonly<Record<Exclude<keyof FactorOptions, Role>, Rule>> = {
   seed: [`a whole number from 0 to ${2 ** 32 - 1}`, (v) => typeof v === 'number' && v >>> 0 === v],
   timeoutMs: ['a number of milliseconds, 0 or more', (v) => typeof v === 'number' && v >= 0],
   shortcuts: ['true or false', (v) => typeof v === 'boolean'],
+  trustPlugins: ['true or false', (v) => typeof v === 'boolean'],
 };
 
 const NAMES: readonly string[] = [...Object.keys(RULES), ...ROLES];
@@ -87,6 +92,7 @@ export function applyOptions(base: Settings, options: FactorOptions, registry: R
     seed: options.seed ?? base.seed,
     timeoutMs: options.timeoutMs ?? base.timeoutMs,
     shortcuts: options.shortcuts ?? base.shortcuts,
+    trustPlugins: options.trustPlugins ?? base.trustPlugins,
     reading: {
       over: options.over ?? base.reading.over,
       variables: options.variables ?? base.reading.variables,

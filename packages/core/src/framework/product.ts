@@ -32,3 +32,14 @@ export function productFault<E>(
   const same = degree === f.totalDegree && expandProduct(product, f, deadline).equals(f);
   return same ? undefined : 'factors whose product is not the input';
 }
+
+/** How a product differs from the right one for the same input. */
+export function differenceFrom<E>(right: Product<E>, claimed: Product<E>): string | undefined {
+  const stray = claimed.factors.find(
+    ({ factor, multiplicity }) =>
+      !right.factors.some((power) => power.multiplicity === multiplicity && power.factor.equals(factor)),
+  );
+  if (!stray) return undefined;
+  const kinds = 'is reducible, or repeated, or not in normal form';
+  return `a factor of degree ${stray.factor.totalDegree} that ${kinds}`;
+}

@@ -61,6 +61,15 @@ export class Registry {
     throw new PolyfactorError('unknown-strategy', `unknown ${role} ${describe(name)}; choose from ${valid}`);
   }
 
+  /** The registry as it would be without a user's plugins. */
+  builtInOnly(): Registry {
+    const registrations = this.registrations.filter(({ builtIn }) => builtIn);
+    const plugins = this.latestFirst.filter(({ name }) =>
+      registrations.some(({ plugin }) => plugin === name),
+    );
+    return new Registry(registrations, plugins.reverse());
+  }
+
   /** The first advice of a plugin that `fits`, or else the first registered strategy that does. */
   auto<R extends Role>(
     role: R,

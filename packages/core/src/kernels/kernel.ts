@@ -8,6 +8,17 @@ export interface Arena {
   release(height: Pointer): void;
 }
 
+const running = new Set<{ discard(): void }>();
+
+/**
+ * Starts the kernels afresh. Their only state is tables of constants, which a call that is stopped by force,
+ * as by the timeout of `node:vm`, may leave half filled. An exception never does.
+ */
+export function resetKernels(): void {
+  for (const kernel of running) kernel.discard();
+  running.clear();
+}
+
 /**
  * One WebAssembly module, compiled on first use. A call runs `begin`, copies its arguments in, runs the
  * exported function and copies the results out, so no value lives in the module between calls.
@@ -47,10 +58,16 @@ export class Kernel<Exports extends Arena> {
     return this.wordView;
   }
 
+  discard(): void {
+    this.instance = undefined;
+    this.wordView = new Uint32Array(0);
+  }
+
   private get exports(): Exports {
     if (!this.instance) {
       const bytes = Uint8Array.from(atob(this.binary), (character) => character.charCodeAt(0));
       this.instance = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Exports;
+      running.add(this);
     }
     return this.instance;
   }

@@ -26,6 +26,12 @@ class IntegralBasis {
     if (d[rows.length] === 0n) throw new RangeError('the rows of a lattice basis must be independent');
   }
 
+  removeLast(): bigint[] {
+    this.d.pop();
+    this.lambda.pop();
+    return this.rows.splice(-1)[0];
+  }
+
   /** Makes |μ[k][j]| ≤ 1/2. */
   reduceBy(k: number, j: number): void {
     const { rows, d, lambda } = this;
@@ -55,6 +61,22 @@ class IntegralBasis {
     }
     d[k] = determinant;
   }
+}
+
+/** Each row less the lattice vector of `basis` that is nearest to it by Babai's planes. */
+export function sizeReduce(rows: bigint[][], basis: readonly bigint[][], deadline: Deadline): bigint[][] {
+  if (basis.length === 0) return rows;
+  const all = new IntegralBasis();
+  const append = (row: readonly bigint[]): void => {
+    deadline.check();
+    all.append(row);
+  };
+  basis.forEach(append);
+  return rows.map((row) => {
+    append(row);
+    for (let j = basis.length - 1; j >= 0; j--) all.reduceBy(basis.length, j);
+    return all.removeLast();
+  });
 }
 
 /** LLL in exact integers, for independent rows with entries of any size. */

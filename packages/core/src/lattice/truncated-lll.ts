@@ -1,18 +1,19 @@
 import { Deadline } from '../deadline.js';
 import { bitLength } from '../integers/arithmetic.js';
+import { sizeReduce } from './exact-lll.js';
 import { reduceLattice } from './lll.js';
 import type { Reduction } from './reduction.js';
 
 /** The leading bits that one round works on. After a failure of doubles it is half as many. */
 const LEADING_BITS = 36;
 const FEWEST_BITS = 4;
+/** A row takes part in a round if it is shorter than the longest by at most this share of those bits. */
+const VISIBLE_SHARE = 0.75;
+/** The rounds end when one takes fewer bits than this off the rows' heights in all. */
+const LEAST_GAIN = 4;
 
 function height(row: readonly bigint[]): number {
   return bitLength(row.reduce((bits, entry) => bits | (entry < 0n ? -entry : entry), 0n));
-}
-
-function totalHeight(rows: readonly (readonly bigint[])[]): number {
-  return rows.reduce((sum, row) => sum + height(row), 0);
 }
 
 /** Reduces the rows' leading bits beside an identity matrix, which records the steps, and takes the same steps. */
@@ -47,21 +48,28 @@ export function shortenLattice(
   basis: readonly (readonly bigint[])[],
   deadline: Deadline = Deadline.NEVER,
 ): Reduction<bigint[]> {
-  let active = basis.map((row) => [...row]);
-  let [settled, swaps, bits]: [bigint[][], number, number] = [[], 0, LEADING_BITS];
-  while (active.length > 1 && bits >= FEWEST_BITS) {
-    const reduction = round(active, bits, deadline);
-    if (!reduction) {
-      bits >>= 1;
-      continue;
-    }
-    const hasGained = totalHeight(reduction.rows) < totalHeight(active) - active.length / 2;
-    [active, swaps] = [reduction.rows, swaps + reduction.swaps];
-    if (hasGained) continue;
-    // The longest rows are as short as they get. Setting them aside brings the others' bits into view.
-    const cutoff = Math.max(...active.map(height)) - bits / 2;
-    settled = [...active.filter((row) => height(row) > cutoff), ...settled];
-    active = active.filter((row) => height(row) <= cutoff);
+  let rows = basis.map((row) => [...row]);
+  let swaps = 0;
+  for (let bits = LEADING_BITS, before = Infinity; rows.length > 1 && bits >= FEWEST_BITS;) {
+    const heights = rows.map(height);
+    const total = heights.reduce((a, b) => a + b);
+    if (total > before - LEAST_GAIN) break;
+    // Rows that would all but vanish beside the longest are reduced apart, and the others projected off them.
+    const cutoff = Math.max(...heights) - VISIBLE_SHARE * bits;
+    const short = shortenLattice(
+      rows.filter((_, i) => heights[i] < cutoff),
+      deadline,
+    );
+    const long = sizeReduce(
+      rows.filter((_, i) => heights[i] >= cutoff),
+      short.rows,
+      deadline,
+    );
+    const reduction = round(long, bits, deadline);
+    if (reduction) before = total;
+    else bits >>= 1;
+    rows = [...short.rows, ...(reduction?.rows ?? long)];
+    swaps += short.swaps + (reduction?.swaps ?? 0);
   }
-  return { rows: [...active, ...settled], swaps };
+  return { rows, swaps };
 }

@@ -10,6 +10,11 @@ import { precisionFor } from '../bounds.js';
 import { extractPartition } from '../lattice/extraction.js';
 import { partitionBy } from '../lattice/partition.js';
 
+/** In bits: far more than the rounding errors in a sum of logarithms. */
+const ROUNDING_MARGIN = 1;
+/** About the orthogonality defect of a reduced basis of 100 rows, in bits for each. */
+const DEFECT_PER_ROW = 2;
+
 /** One lattice of dimension r + n that holds every coefficient of f·g′/g. It suits proofs, and is slow by nature. */
 export const knapsackAllCoefficients: Recombiner = {
   role: 'recombiner',
@@ -23,12 +28,12 @@ export const knapsackAllCoefficients: Recombiner = {
     // B′² = r² + B², where B = 2^(n−1)·n·‖f‖₂ bounds the length of f·g′/g (Corollary 4.2).
     const squaredNorm = f.coefficients().reduce((sum, c) => sum + c * c, 0n);
     const squaredBound = BigInt(r * r) + ((BigInt(n * n) * squaredNorm) << BigInt(2 * n - 2));
-    // The theorem's precision (1) is about 2n times this, the least at which the determinant p^(ℓn) has room for
-    // r + n vectors longer than B′. So ℓ starts here and doubles, and the theorem says that this ends.
-    const bits = (log2(squaredBound) / 2 + Math.log2(n + r)) * (1 + r / n);
+    // The determinant p^(ℓn) first has room for r + n vectors longer than B′ at this size, and the theorem's
+    // precision (1) is about 2n times as much. So ℓ starts here and doubles, and the theorem says that this ends.
+    const bits = (log2(squaredBound) / 2 + DEFECT_PER_ROW * (r + n)) * (1 + r / n);
     for (let precision = precisionFor(place.prime, bits); ; precision *= 2) {
       problem.raise(precision);
-      const exponents = shortExponents(allCoefficientsLattice(problem, precision, run), r, squaredBound, run);
+      const exponents = shortExponents(problem, precision, squaredBound, run);
       const partition = partitionBy(exponents, r, exponents.length);
       if (partition && extractPartition(problem, partition) === 'extracted') return;
       run.emit('restart', { reason: 'the short vectors are not those of the true factors' });
@@ -54,14 +59,26 @@ function allCoefficientsLattice(problem: LocalFactorization, precision: number, 
 }
 
 /** Reduces, drops the vectors whose Gram–Schmidt norms exceed B′, and projects on the first r entries. */
-function shortExponents(lattice: bigint[][], r: number, squaredBound: bigint, run: Run): bigint[][] {
+function shortExponents(
+  problem: LocalFactorization,
+  precision: number,
+  squaredBound: bigint,
+  run: Run,
+): bigint[][] {
   const { deadline } = run;
+  const lattice = allCoefficientsLattice(problem, precision, run);
   const rough = shortenLattice(lattice, deadline);
-  const { rows, swaps } = reduceLatticeExactly(rough.rows, { delta: 0.75, squaredBound, deadline });
+  // By Hadamard's inequality, a row's distance from the span of all the others is at least its length over the
+  // orthogonality defect. That drops the long rows without their exact Gram–Schmidt data, which are huge.
+  const lengths = rough.rows.map((row) => log2(row.reduce((sum, entry) => sum + entry * entry, 0n)) / 2);
+  const determinant = problem.polynomial.degree * precision * log2(problem.place.prime);
+  const defect = lengths.reduce((a, b) => a + b) - determinant + ROUNDING_MARGIN;
+  const kept = rough.rows.filter((_, i) => lengths[i] - defect <= log2(squaredBound) / 2);
+  const { rows, swaps } = reduceLatticeExactly(kept, { delta: 0.75, squaredBound, deadline });
   run.emit('lattice:reduced', {
     dimension: rows.length,
     columns: lattice.length,
     swaps: rough.swaps + swaps,
   });
-  return rows.map((row) => row.slice(0, r));
+  return rows.map((row) => row.slice(0, problem.factors.length));
 }

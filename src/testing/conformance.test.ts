@@ -1,0 +1,108 @@
+import { primitivePart } from '@polyfactor/core';
+import { zxPlugin } from '@polyfactor/zx';
+import { describe, expect, it } from 'vitest';
+import { createFactorizer, PluginError } from '../index.js';
+import { checkLifter, checkRecombiner, checkStrategy, ConformanceError } from './index.js';
+
+const builtIns = [zxPlugin].flatMap(({ strategies }) => strategies);
+const builtIn = (name) => builtIns.find((strategy) => strategy.name === name);
+
+it.each(builtIns.map((strategy) => [strategy.role, strategy.name, strategy]))(
+  'the built-in %s %s conforms',
+  (_role, _name, strategy) => {
+    expect(checkStrategy(strategy, { inputs: 24 }).exercised).toBeGreaterThan(1);
+  },
+);
+
+/** The tree lifter with some members of its lift replaced. */
+const lifterWith = (changes) => ({
+  role: 'lifter',
+  name: 'wrong',
+  start(problem, run) {
+    const lift = builtIn('quadratic-tree').start(problem, run, {});
+    return {
+      get precision() {
+        return lift.precision;
+      },
+      raise: (target) => lift.raise(target),
+      factors: () => lift.factors(),
+      ...changes(lift, problem),
+    };
+  },
+});
+const wrong = (role, members) => ({ role, name: 'wrong', ...members });
+const lastDigitOff = (lift, { place }) => ({
+  factors: () => lift.factors().map((u) => place.resize(place.resize(u, lift.precision - 1), lift.precision)),
+});
+
+const FAULTS = [
+  ['product is not the polynomial', lifterWith(lastDigitOff)],
+  ['in their order', lifterWith((lift) => ({ factors: () => lift.factors().toReversed() }))],
+  ['not monic', lifterWith((lift) => ({ factors: () => lift.factors().map((u) => u.negate()) }))],
+  ['and not over Z/', lifterWith((_, problem) => ({ factors: () => problem.factors }))],
+  ['was asked for precision', lifterWith(() => ({ raise: () => undefined }))],
+  ['an object with precision', wrong('lifter', { start: () => undefined })],
+  ['led to an error: boom', lifterWith(() => ({ raise: () => expect.fail('boom') }))],
+  ['product is not the polynomial', wrong('modularFactorer', { factor: () => [] })],
+  ['is reducible', wrong('modularFactorer', { factor: ({ polynomial }) => [polynomial] })],
+  ['is reducible', wrong('earlyDetector', { detect: (problem) => problem.extract([problem.polynomial]) })],
+  ['is reducible', wrong('recombiner', { recombine: (problem) => problem.extract([problem.polynomial]) })],
+  ['before it had extracted', wrong('recombiner', { recombine: () => undefined })],
+  [
+    'is reducible',
+    wrong('method', { factor: (f) => ({ unit: f.ring.one, factors: [{ factor: f, multiplicity: 1 }] }) }),
+  ],
+];
+
+describe.each(FAULTS)('a strategy whose fault is "%s"', (invariant, strategy) => {
+  it('fails the check, which names the invariant and an input', () => {
+    const expected = { name: 'ConformanceError', culprit: `${strategy.role} "wrong"` };
+    const input = { polynomial: expect.stringContaining('x'), options: expect.anything() };
+    expect(() => checkStrategy(strategy)).toThrow(
+      expect.objectContaining({ ...expected, invariant: expect.stringContaining(invariant), input }),
+    );
+  });
+
+  it('gets an error that names it, and no answer', () => {
+    const factorizer = createFactorizer({ plugins: [strategy], [strategy.role]: 'wrong', shortcuts: false });
+    const call = () => factorizer.factor('(x^4 - 10*x^2 + 1)*(3*x^3 + 1000*x + 7)*(x^4 + 1)');
+    expect(call).toThrow(PluginError);
+    expect(call).toThrow(`${strategy.role} "wrong"`);
+  });
+});
+
+it('gives an input on which the fault shows again', () => {
+  const strategy = lifterWith(lastDigitOff);
+  let input;
+  try {
+    checkLifter(strategy);
+  } catch (error) {
+    ({ input } = error);
+  }
+  expect(() => createFactorizer({ plugins: [strategy] }).factor(input.polynomial, input.options)).toThrow(
+    PluginError,
+  );
+});
+
+it('finds a lifter that goes wrong only after factors are dropped', () => {
+  expect(() => checkLifter(lifterWith(() => ({ drop: () => undefined })))).toThrow(ConformanceError);
+});
+
+it('finds a strategy that does not repeat', () => {
+  let calls = 0;
+  const detect = (_problem, run) => run.emit('restart', { reason: `call ${calls++}` });
+  expect(() => checkStrategy(wrong('earlyDetector', { detect }))).toThrow('different events');
+});
+
+it('fails a strategy that never runs, or has another role', () => {
+  expect(() => checkLifter({ ...builtIn('quadratic'), supports: () => false })).toThrow('ran on none');
+  expect(() => checkRecombiner(builtIn('quadratic'))).toThrow('must have the role "recombiner"');
+});
+
+it('takes a trusted plugin at its word, as long as the product is right', () => {
+  const lazy = wrong('recombiner', {
+    recombine: (problem) => problem.extract([primitivePart(problem.polynomial)]),
+  });
+  const factorizer = createFactorizer({ plugins: [lazy], recombiner: 'wrong', trustPlugins: true });
+  expect(factorizer.factor('x^4 + 4', { shortcuts: false }).factors).toHaveLength(1);
+});

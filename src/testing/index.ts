@@ -1,0 +1,56 @@
+/**
+ * Conformance checks for strategies. Each throws a {@link ConformanceError} on a fault, so any test runner can
+ * call it.
+ *
+ * @example
+ * test('my lifter conforms', () => checkLifter(mine));
+ * @module polyfactor/testing
+ */
+import type {
+  EarlyDetector,
+  ExtensionSplitter,
+  Lifter,
+  Method,
+  ModularFactorer,
+  Recombiner,
+  Role,
+  Strategies,
+} from '@polyfactor/core';
+import { type CheckOptions, type CheckReport, checkStrategy, ConformanceError } from './conformance.js';
+
+export { type CheckOptions, type CheckReport, checkStrategy, ConformanceError };
+
+function checkRole<R extends Role>(role: R, strategy: Strategies[R], options?: CheckOptions): CheckReport {
+  if (strategy?.role === role) return checkStrategy(strategy, options);
+  throw new ConformanceError(`${role} "${strategy?.name}"`, `must have the role "${role}"`);
+}
+
+/** Checks the factors, the square-free parts and the gcd, on the rings that the method supports. */
+export function checkMethod(method: Method, options?: CheckOptions): CheckReport {
+  return checkRole('method', method, options);
+}
+
+/** Checks the factors and the degree pattern, over prime fields of 2 to 2^127 elements and over extensions. */
+export function checkModularFactorer(factorer: ModularFactorer, options?: CheckOptions): CheckReport {
+  return checkRole('modularFactorer', factorer, options);
+}
+
+/** Checks lifts from small and large primes, 2 included, that are resumed, stepped and shorn of factors. */
+export function checkLifter(lifter: Lifter, options?: CheckOptions): CheckReport {
+  return checkRole('lifter', lifter, options);
+}
+
+/** Checks that only irreducible factors are extracted, under quadratic and linear lifters. */
+export function checkEarlyDetector(detector: EarlyDetector, options?: CheckOptions): CheckReport {
+  return checkRole('earlyDetector', detector, options);
+}
+
+/** Checks that the factorization is finished, from precision 1 and after an early detector. */
+export function checkRecombiner(recombiner: Recombiner, options?: CheckOptions): CheckReport {
+  return checkRole('recombiner', recombiner, options);
+}
+
+/** Checks the factors over simple extensions, towers and other quotients. */
+export function checkExtensionSplitter(splitter: ExtensionSplitter, options?: CheckOptions): CheckReport {
+  return checkRole('extensionSplitter', splitter, options);
+}

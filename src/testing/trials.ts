@@ -1,0 +1,89 @@
+import type { FactorOptions, Random, Role } from '@polyfactor/core';
+
+/** One call to `factor`. */
+export interface Trial {
+  readonly polynomial: string;
+  readonly options: FactorOptions;
+}
+
+/** A kind of input. `size` runs from 0 to 1, so that the first failure is a small one. */
+type Draw = (random: Random, size: number) => Trial;
+
+function pick<T>(random: Random, choices: readonly T[]): T {
+  return choices[random.below(choices.length)];
+}
+
+function integer(random: Random, bits: number): string {
+  return `(${random.bigintBelow(2n << BigInt(bits)) - (1n << BigInt(bits))})`;
+}
+
+/** Two to four factors in x, each with this leading coefficient. */
+function product(random: Random, degree: number, lead: () => string, coefficient: () => string): string[] {
+  return Array.from({ length: 2 + random.below(3) }, () => {
+    const n = 1 + random.below(Math.ceil(degree));
+    const lower = Array.from({ length: n }, (_, i) => `${coefficient()}*x^${n - 1 - i}`);
+    return `(${[`${lead()}*x^${n}`, ...lower].join(' + ')})`;
+  });
+}
+
+/** Irreducible over Z, and reducible modulo every prime. */
+const NEVER_INERT = ['(x^4 + 1)', '(x^4 - 10*x^2 + 1)', '(x^8 - 40*x^6 + 352*x^4 - 960*x^2 + 576)'];
+
+const overIntegers: Draw = (random, size) => {
+  const bits = 2 + Math.floor(150 * size ** 3);
+  const isMonic = random.below(3) === 0;
+  const lead = (): string => `${isMonic ? 1n : 2n * random.bigintBelow(1n << BigInt(bits)) + 1n}`;
+  const factors = product(random, 2 + 4 * size, lead, () => integer(random, bits));
+  if (random.below(3) === 0) factors.push(pick(random, NEVER_INERT));
+  return { polynomial: factors.join('*'), options: { over: 'Z' } };
+};
+
+/** Over Z, with other strategies that lift from different primes, in steps, and with factors dropped. */
+const throughHensel: Draw = (random, size) => ({
+  polynomial: overIntegers(random, size).polynomial,
+  options: {
+    over: 'Z',
+    method: `hensel:primes=1,firstPrime=${pick(random, [2, 2, 3, 100, 5000, 2 ** 24])}`,
+    lifter: pick(random, ['quadratic-tree', 'collins-encarnacion']),
+    earlyDetector: pick(random, ['none', 'single-factor', 'pairs']),
+    recombiner: pick(random, ['zassenhaus', 'knapsack']),
+  },
+});
+
+/** Over one of these fields, each given with the names that its coefficients are sums of. */
+function overFields(degree: number, bits: number, fields: readonly (readonly string[])[]): Draw {
+  return (random, size) => {
+    const [over, ...names] = pick(random, fields);
+    const coefficient = (): string =>
+      `(${['1', ...names].map((name) => `${integer(random, bits)}*${name}`).join(' + ')})`;
+    const factors = product(random, 1 + degree * size, () => '1', coefficient);
+    return { polynomial: factors.join('*'), options: { over } };
+  };
+}
+
+const overFiniteFields = overFields(12, 40, [
+  ['GF(2)'],
+  ['GF(3)'],
+  ['GF(101)'],
+  ['GF(2^31 - 1)'],
+  ['GF(2^127 - 1)'],
+]);
+
+const overNumberFields = overFields(3, 4, [['Q(i)', 'i']]);
+
+const DRAWS: Readonly<Record<Role, readonly Draw[]>> = {
+  method: [overIntegers, overFiniteFields],
+  modularFactorer: [overFiniteFields, overFiniteFields, throughHensel],
+  lifter: [throughHensel],
+  earlyDetector: [throughHensel],
+  recombiner: [throughHensel],
+  extensionSplitter: [overNumberFields],
+};
+
+/** Inputs on which a role comes up, from small to large. They leave the role's own option unset. */
+export function trialsFor(role: Role, count: number, random: Random): Trial[] {
+  return Array.from({ length: count }, (_, i) => {
+    const { polynomial, options } = DRAWS[role][i % DRAWS[role].length](random, i / count);
+    return { polynomial, options: { ...options, [role]: undefined } };
+  });
+}
