@@ -28,9 +28,32 @@ export function seconds(text: string): number {
   throw new InvalidArgumentError('Give a positive number of seconds.');
 }
 
+export function seed(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 2 ** 32) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 0 to ${2 ** 32 - 1}.`);
+}
+
+export function pattern(text: string): RegExp {
+  try {
+    return new RegExp(text);
+  } catch (error) {
+    throw new InvalidArgumentError(messageOf(error));
+  }
+}
+
+export function wholeNumber(text: string): number {
+  if (/^\d{1,9}$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Give a whole number from 1 up.');
+}
+
+/** Collects the values of a flag that may be given several times. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 export function pluginFlag(): Option {
   return new Option('--plugin <path>', 'load strategies from a JavaScript module (repeatable)').argParser(
-    (path: string, earlier: string[] | undefined) => [...(earlier ?? []), path],
+    repeated,
   );
 }
 

@@ -3,7 +3,9 @@ import { PolyfactorError } from '@polyfactor/core';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { benchCommand } from './commands/bench.js';
+import { compareCommand } from './commands/compare.js';
 import { factorCommand } from './commands/factor.js';
+import { reproduceCommand } from './commands/reproduce.js';
 import { strategiesCommand } from './commands/strategies.js';
 import { EXIT, reportFailure } from './failure.js';
 import { isWriteFailure, writeErr, writeOut } from './output.js';
@@ -15,9 +17,14 @@ const program = new Command('polyfactor')
   .exitOverride()
   .configureOutput({ writeOut, writeErr, outputError: () => undefined });
 
-for (const command of [factorCommand(), strategiesCommand(), benchCommand(manifest.version)]) {
-  program.addCommand(command.copyInheritedSettings(program));
-}
+const commands = [
+  factorCommand(),
+  strategiesCommand(),
+  compareCommand(manifest.version),
+  reproduceCommand(),
+  benchCommand(manifest.version),
+];
+for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 
 /** Commander ends by throwing, even after it has printed the help or the version. */
 function exitStatus(error: unknown, json: boolean): number {

@@ -1,7 +1,7 @@
-import { availableParallelism, cpus, totalmem } from 'node:os';
 import { type Factorizer, parse, type Polynomial } from '@polyfactor/core';
 import { mean, median } from 'simple-statistics';
 import { type BenchCase, formatShape, type Shape, type Suite } from './cases.js';
+import { currentHardware } from './machine.js';
 import { missFrom, timeFactorizer } from './own-timing.js';
 import type { Miss, Peer, Protocol, Samples } from './peer.js';
 import { pari } from './peers/pari.js';
@@ -42,12 +42,7 @@ export function benchmark(suites: readonly Suite[], options: BenchOptions): Benc
   return {
     format: 1,
     versions: { polyfactor: options.version, Node: process.versions.node, ...versions },
-    hardware: {
-      cpu: cpus().at(0)?.model.trim() ?? 'unknown processor',
-      cores: availableParallelism(),
-      memoryBytes: totalmem(),
-      platform: `${process.platform} ${process.arch}`,
-    },
+    hardware: currentHardware(),
     protocol,
     suites: reports,
     peakMemoryBytes: 1024 * process.resourceUsage().maxRSS,

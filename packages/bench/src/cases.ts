@@ -1,3 +1,5 @@
+import type { Product } from '@polyfactor/core';
+
 /** The total degree and the multiplicity of each irreducible factor. */
 export type Shape = readonly (readonly [degree: number, multiplicity: number])[];
 
@@ -74,6 +76,10 @@ export function isPairList(value: unknown): value is readonly (readonly [number,
   const isPair = (pair: unknown): boolean =>
     Array.isArray(pair) && pair.length === 2 && pair.every(Number.isInteger);
   return Array.isArray(value) && value.every(isPair);
+}
+
+export function shapeOf({ factors }: Product<unknown>): Shape {
+  return factors.map(({ factor, multiplicity }) => [factor.totalDegree, multiplicity]);
 }
 
 /** A form that is the same for equal shapes in any order: `[1^2 3]` for a squared line and a cubic. */

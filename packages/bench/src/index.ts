@@ -1,5 +1,5 @@
 /**
- * Times polyfactor beside other factoring programs. It needs Node.
+ * Compares strategies with each other, and times polyfactor beside other factoring programs. It needs Node.
  * @module polyfactor/bench
  */
 export { benchmark, type BenchOptions } from './benchmark.js';
@@ -15,3 +15,16 @@ export type * from './peer.js';
 export { pari } from './peers/pari.js';
 export type * from './report.js';
 export { formatReport } from './table.js';
+export { compare, type CompareInput, type CompareOptions } from './compare/compare.js';
+export {
+  type ComparedInput,
+  type Comparison,
+  type Measurement,
+  readComparison,
+} from './compare/comparison.js';
+export type { Contender, Grid, Lineup } from './compare/contenders.js';
+export { type ComparisonFormat, formatComparison } from './compare/format.js';
+export * from './families.js';
+export { formatTables, type TableFormat } from './formats/index.js';
+export { type Cell, figure, type Table } from './formats/table.js';
+export { currentHardware, describeHardware, type Hardware } from './machine.js';

@@ -1,4 +1,5 @@
 import { type Factorization, type Factorizer, type Polynomial, PolyfactorError } from '@polyfactor/core';
+import { shapeOf } from './cases.js';
 import type { Miss, Protocol, Samples } from './peer.js';
 
 /**
@@ -29,10 +30,7 @@ export function timeFactorizer(factorizer: Factorizer, read: () => Polynomial, p
     samplesMs.push(spent / calls);
   } while (performance.now() < stop);
 
-  const shape = first.result.factors.map(
-    ({ factor, multiplicity }) => [factor.totalDegree, multiplicity] as const,
-  );
-  return { status: 'timed', firstMs: first.ms, samplesMs, shape };
+  return { status: 'timed', firstMs: first.ms, samplesMs, shape: shapeOf(first.result) };
 }
 
 /** What an error from parsing or factoring means for a case. */

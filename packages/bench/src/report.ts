@@ -1,4 +1,5 @@
 import type { MalformedLine } from './cases.js';
+import type { Hardware } from './machine.js';
 import type { Miss, Protocol } from './peer.js';
 
 /** One contender's times on one case. */
@@ -36,7 +37,7 @@ export interface BenchReport {
   readonly format: 1;
   /** Of polyfactor, Node and each peer. An absent peer has `null`. */
   readonly versions: Readonly<Record<string, string | null>>;
-  readonly hardware: { cpu: string; cores: number; memoryBytes: number; platform: string };
+  readonly hardware: Hardware;
   readonly protocol: Protocol;
   readonly suites: readonly SuiteReport[];
   /** The largest resident size of this process, which holds the inputs too. */

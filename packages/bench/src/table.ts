@@ -1,4 +1,6 @@
-import Table from 'cli-table3';
+import { figure } from './formats/table.js';
+import { drawGrid, printable } from './formats/terminal.js';
+import { describeHardware } from './machine.js';
 import type { Miss } from './peer.js';
 import type { BenchReport, CaseReport, SuiteReport, Timing } from './report.js';
 
@@ -10,7 +12,7 @@ export function formatReport({ suites, versions, hardware, peakMemoryBytes }: Be
   const conditions = [
     `Peak memory of this process: ${Math.round(peakMemoryBytes / MEGABYTE)} MB`,
     programs.join(', '),
-    `${hardware.cpu}, ${hardware.cores} cores, ${hardware.platform}`,
+    describeHardware(hardware),
   ];
   return [...suites.map(formatSuite), conditions.join('\n')].join('\n\n');
 }
@@ -33,16 +35,11 @@ function formatSuite(suite: SuiteReport): string {
 function table(cases: readonly CaseReport[]): string {
   const peers = [...new Set(cases.flatMap((row) => Object.keys(row.peers)))];
   const head = ['case', ...['polyfactor', ...peers].flatMap((name) => [`${name} ms`, 'first call']), 'ratio'];
-  const rows = new Table({
-    head,
-    colAligns: head.map((_, column) => (column === 0 ? 'left' : 'right')),
-    style: { head: [], border: [], compact: true },
-  });
-  for (const row of cases) {
+  const rows = cases.map((row) => {
     const times = [row.polyfactor, ...peers.map((name) => row.peers[name])].flatMap(cells);
-    rows.push([printable(row.id), ...times, row.disagreement ? 'DISAGREE' : figure(row.ratio)]);
-  }
-  return rows.toString();
+    return [row.id, ...times, row.disagreement ? 'DISAGREE' : figure(row.ratio)];
+  });
+  return drawGrid({ head, rows, labels: 1 });
 }
 
 function cells(outcome: Timing | Miss | undefined): string[] {
@@ -73,15 +70,4 @@ function summary({ cases, malformed, skipped, geometricMean, worstRatio }: Suite
       ? `No ratio: ${compared} compared`
       : `Geometric mean ratio ${figure(geometricMean)}, worst ${figure(worstRatio)}, over ${compared}`;
   return [headline, ...tallies.filter(([n]) => n > 0).map(([n, what]) => `${n} ${what}`)].join('; ');
-}
-
-/** Three significant digits, or the whole number if that has more. */
-function figure(value: number | undefined): string {
-  if (value === undefined) return '';
-  return value >= 100 ? value.toFixed(0) : value.toPrecision(3);
-}
-
-/** A file's text must not steer the terminal. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
 }

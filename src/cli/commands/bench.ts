@@ -1,9 +1,9 @@
 import { isatty } from 'node:tty';
 import type { BenchReport } from '@polyfactor/bench';
 import { PolyfactorError } from '@polyfactor/core';
-import { Command, InvalidArgumentError } from 'commander';
-import { EXIT, messageOf } from '../failure.js';
-import { addFactorizerFlags, type FactorizerFlags, factorizerFor, seconds } from '../flags.js';
+import { Command } from 'commander';
+import { EXIT } from '../failure.js';
+import { addFactorizerFlags, type FactorizerFlags, factorizerFor, pattern, seconds } from '../flags.js';
 import { readText } from '../input.js';
 import { writeErr, writeOut } from '../output.js';
 
@@ -25,14 +25,6 @@ export function benchCommand(version: string): Command {
     .option('--budget <seconds>', 'how long each program repeats each case', seconds, 1)
     .option('--json', 'print the report as JSON');
   return addFactorizerFlags(command).action((files: string[], flags: Flags) => run(files, flags, version));
-}
-
-function pattern(text: string): RegExp {
-  try {
-    return new RegExp(text);
-  } catch (error) {
-    throw new InvalidArgumentError(messageOf(error));
-  }
 }
 
 async function run(files: readonly string[], flags: Flags, version: string): Promise<void> {

@@ -1,12 +1,13 @@
 import { isatty } from 'node:tty';
 import { PolyfactorError, type Role, ROLES } from '@polyfactor/core';
-import { Command, InvalidArgumentError, Option, type ParseOptionsResult } from 'commander';
+import { type Command, Option } from 'commander';
 import { type Factorization, parseField } from '../../index.js';
 import { quoting } from '../failure.js';
-import { addFactorizerFlags, type FactorizerFlags, factorizerFor, flagOf, seconds } from '../flags.js';
+import { addFactorizerFlags, type FactorizerFlags, factorizerFor, flagOf, seconds, seed } from '../flags.js';
 import { readText } from '../input.js';
 import { writeErr, writeOut } from '../output.js';
 import { withProgress } from '../progress.js';
+import { SignedArgumentCommand } from '../signed-arguments.js';
 import { trace } from '../trace.js';
 
 const DEFAULT_COLUMNS = 80;
@@ -20,16 +21,6 @@ interface Flags extends FactorizerFlags {
   readonly seed?: number;
   readonly timeout?: number;
   readonly trace?: boolean;
-}
-
-/** Takes `-x^2+1` for an argument. Only `-h` and words that start with `--` are flags. */
-class SignedArgumentCommand extends Command {
-  override parseOptions(argv: string[]): ParseOptionsResult {
-    const { operands, unknown } = super.parseOptions(argv);
-    const isFlag = (word: string): boolean => /^(--.|-h$)/.test(word);
-    const signed = unknown.filter((word) => !isFlag(word) && word !== '--');
-    return { operands: [...operands, ...signed], unknown: unknown.filter(isFlag) };
-  }
 }
 
 export function factorCommand(): Command {
@@ -46,11 +37,6 @@ export function factorCommand(): Command {
     .option('--timeout <seconds>', 'give up after this long', seconds)
     .option('--trace', 'print every event of the run on standard error');
   return addFactorizerFlags(command).action(() => run(command.args, command.opts<Flags>()));
-}
-
-function seed(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) < 2 ** 32) return Number(text);
-  throw new InvalidArgumentError(`Give a whole number from 0 to ${2 ** 32 - 1}.`);
 }
 
 async function run(words: readonly string[], flags: Flags): Promise<void> {

@@ -1,0 +1,29 @@
+import { createContext, Script } from 'node:vm';
+import { PolyfactorError, resetKernels } from '@polyfactor/core';
+
+/** A call has this long after its own deadline to notice it. */
+const GRACE_MS = 250;
+const LONGEST_MS = 2 ** 32 - 1;
+
+const script = new Script('body()');
+const context = createContext({});
+
+/**
+ * Runs a call that has a deadline of its own, and stops it by force if it overstays, even in a loop that never
+ * looks at the clock. No `finally` block within it runs then.
+ */
+export function withinTimeLimit<T>(timeoutMs: number, body: () => T): T {
+  context.body = body;
+  try {
+    return script.runInContext(context, {
+      timeout: Math.min(Math.ceil(timeoutMs + GRACE_MS), LONGEST_MS),
+    }) as T;
+  } catch (error) {
+    // The error belongs to the other context, so `instanceof` would not know it.
+    if (Reflect.get(Object(error), 'code') !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    resetKernels();
+    throw new PolyfactorError('timeout', `stopped by force after ${timeoutMs / 1000} s`);
+  } finally {
+    context.body = undefined;
+  }
+}

@@ -1,0 +1,143 @@
+import { isatty } from 'node:tty';
+import type { CompareInput, Comparison, FamilyOptions } from '@polyfactor/bench';
+import { PolyfactorError, type Role, ROLES } from '@polyfactor/core';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { EXIT } from '../failure.js';
+import {
+  factorizerFor,
+  flagOf,
+  pattern,
+  pluginFlag,
+  repeated,
+  seconds,
+  seed,
+  wholeNumber,
+} from '../flags.js';
+import { readText } from '../input.js';
+import { writeErr } from '../output.js';
+import { FORMATS, reportWriter } from '../reports.js';
+import { SignedArgumentCommand } from '../signed-arguments.js';
+
+type Flags = { readonly [R in Role]?: string[] } & {
+  readonly file?: string[];
+  readonly only?: RegExp;
+  readonly family?: string[];
+  readonly sweep?: FamilyOptions['sweep'];
+  readonly draws: number;
+  readonly over?: string;
+  readonly seed: number;
+  readonly repetitions: number;
+  readonly warmUp: number;
+  readonly timeout: number;
+  readonly plugin?: string[];
+  readonly shortcuts: boolean;
+  readonly from?: string;
+  readonly format?: (typeof FORMATS)[number];
+  readonly json?: boolean;
+  readonly output?: string[];
+};
+
+export function compareCommand(version: string): Command {
+  const command = new SignedArgumentCommand('compare')
+    .description('time strategies side by side')
+    .argument('[polynomials...]', 'inputs, each in quotes')
+    .optionsGroup('Inputs:')
+    .option('--file <path>', 'one polynomial, or one JSON case a line (repeatable)', repeated)
+    .option('--only <regex>', 'take only the cases whose id matches', pattern)
+    .option(
+      '--family <name>',
+      'random-product, swinnerton-dyer or roots-of-unity, with :key=value,… (repeatable)',
+      repeated,
+    )
+    .option('--sweep <key=n,n,…>', "the values that one of the families' parameters takes", sweep)
+    .option('--draws <n>', 'members of a family at each size', wholeNumber, 1)
+    .option('--over <field>', 'the field of the inputs that name none')
+    .optionsGroup('Contenders (each flag takes a list, and every combination runs):');
+  for (const role of ROLES)
+    command.option(`${flagOf(role)} <names>`, 'NAME or NAME:key=value, with commas between', strategyList);
+  return command
+    .addOption(pluginFlag())
+    .option('--no-shortcuts', 'turn off deflation, cyclotomic detection and the like')
+    .optionsGroup('Protocol:')
+    .option('--seed <n>', 'for the families and for every call', seed, 1)
+    .option('--repetitions <n>', 'timed calls of each contender on each input', wholeNumber, 7)
+    .option('--warm-up <seconds>', 'how long each contender first runs on each input', seconds, 0.1)
+    .option('--timeout <seconds>', 'the limit on one call', seconds, 60)
+    .optionsGroup('Output:')
+    .addOption(new Option('--format <format>', 'of standard output (default: table)').choices(FORMATS))
+    .addOption(new Option('--json', 'short for --format json').conflicts('format'))
+    .option('--output <path>', 'also write a .json, .csv, .tex, .html or .txt file (repeatable)', repeated)
+    .addOption(
+      new Option('--from <path>', 'show a stored JSON comparison, and run nothing').conflicts([
+        'file',
+        'family',
+        ...ROLES,
+      ]),
+    )
+    .action(() => run(command.args, command.opts<Flags>(), version));
+}
+
+/** A word with `=` and no `:` is one more parameter of the strategy before it. */
+function strategyList(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(/,(?![^,:]*=)/).map((name) => name.trim())];
+}
+
+function sweep(text: string): FamilyOptions['sweep'] {
+  const match = /^\s*(\w+)\s*=\s*(\d+(?:\s*,\s*\d+)*)\s*$/.exec(text);
+  if (!match) throw new InvalidArgumentError('Give a parameter and whole numbers, as in bits=75,150,300.');
+  return { parameter: match[1], values: match[2].split(',').map(Number) };
+}
+
+async function gatherInputs(texts: readonly string[], flags: Flags): Promise<CompareInput[]> {
+  const { drawFamily, readSuite } = await import('@polyfactor/bench');
+  const { over, only, family = [], file = [] } = flags;
+  if (flags.sweep && family.length === 0) throw new PolyfactorError('syntax', '--sweep needs a --family');
+  const readFile = async (path: string): Promise<CompareInput[]> => {
+    const text = await readText(path);
+    if (!path.endsWith('.jsonl') && !/^\s*\{/.test(text)) return [{ id: path, poly: text, over }];
+    const { cases, malformed } = readSuite(path, text, { all: true, only });
+    if (malformed.length > 0)
+      throw new PolyfactorError('syntax', `${path}, line ${malformed[0].line}: ${malformed[0].fault}`);
+    return cases.map((row) => ({ ...row, over: row.over ?? over }));
+  };
+  const inputs = [
+    ...texts.map((poly) => ({ poly, over })),
+    ...(await Promise.all(file.map(readFile))).flat(),
+    ...family.flatMap((selection) => drawFamily(selection, flags)),
+  ];
+  if (inputs.length === 0)
+    throw new PolyfactorError('syntax', 'no input: give a polynomial, --file or --family');
+  return inputs;
+}
+
+async function run(texts: readonly string[], flags: Flags, version: string): Promise<void> {
+  const { compare, formatComparison, readComparison } = await import('@polyfactor/bench');
+  const write = reportWriter(flags.json ? 'json' : (flags.format ?? 'table'), flags.output ?? []);
+  if (flags.from !== undefined && texts.length > 0)
+    throw new PolyfactorError('syntax', 'give inputs or --from, not both');
+  const comparison =
+    flags.from !== undefined
+      ? readComparison(await readText(flags.from))
+      : compare({
+          factorizer: await factorizerFor({ plugin: flags.plugin }),
+          inputs: await gatherInputs(texts, flags),
+          grid: Object.fromEntries(ROLES.map((role) => [role, flags[role]])),
+          seed: flags.seed,
+          repetitions: flags.repetitions,
+          warmUpMs: 1000 * flags.warmUp,
+          timeoutMs: 1000 * flags.timeout,
+          shortcuts: flags.shortcuts,
+          version,
+          onInput: isatty(2) ? (id) => writeErr(`timing ${JSON.stringify(id)}\n`) : undefined,
+        });
+  await write((format) => formatComparison(comparison, format));
+  process.exitCode = exitStatus(comparison);
+}
+
+/** To run out of time is a result like any other. */
+function exitStatus({ inputs }: Comparison): number {
+  const any = (status: string): boolean =>
+    inputs.some(({ results }) => results.some((result) => result.status === status));
+  if (any('failed') || inputs.some(({ disagreement }) => disagreement)) return EXIT.failed;
+  return any('refused') || any('unsupported') ? EXIT.refused : 0;
+}

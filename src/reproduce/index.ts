@@ -1,0 +1,14 @@
+import { DETECTION_TABLES } from './detection.js';
+import type { Experiment } from './experiment.js';
+import { factorCount } from './factor-count.js';
+import { liftingGrowth, liftingTable } from './lifting.js';
+import { posterExample, posterLong } from './poster.js';
+
+export const EXPERIMENTS: readonly Experiment[] = [
+  liftingTable,
+  liftingGrowth,
+  factorCount,
+  ...DETECTION_TABLES,
+  posterExample,
+  posterLong,
+];
