@@ -24,7 +24,7 @@ function scalingPlot(entries: readonly Entry[], labels: readonly string[], docum
     grid: true,
     style: STYLE,
     x: { type: sizes.includes(0) ? 'linear' : 'log', ticks: sizes, tickFormat: String, label: 'size' },
-    y: { type: 'log', label: 'median ms, with quartiles', tickFormat: '~g' },
+    y: { type: 'log', label: 'median ms, with quartiles', ticks: 6, tickFormat: '~g' },
     color: { legend: true, domain: labels },
     marks: [
       Plot.line(points, Plot.groupX({ y: 'median' }, channels)),

@@ -72,20 +72,35 @@ export function scaleByIndex(a: usize, count: i32): void {
  */
 export function realign(source: usize, count: i32, sourceWidth: i32, offset: i32, split: u32): usize {
   const out = allocate(4 * count * width);
-  const upper = base / split;
   for (let i = 0; i < count; i++, source += 4 * sourceWidth) {
     const target = at(out, i * width);
-    let lower: u32 = <u32>offset < <u32>sourceWidth ? load<u32>(at(source, offset)) / split : 0;
-    for (let digit = 0; digit < width; digit++) {
-      const index = offset + digit + 1;
-      const next: u32 = <u32>index < <u32>sourceWidth ? load<u32>(at(source, index)) : 0;
-      const high = split === 1 ? next : next / split;
-      store<u32>(at(target, digit), lower + (next - high * split) * upper);
-      lower = high;
-    }
+    if (split === 1) moveDigits(target, source, sourceWidth, offset);
+    else splitDigits(target, source, sourceWidth, offset, split);
     store<u32>(at(target, width - 1), load<u32>(at(target, width - 1)) % top);
   }
   return out;
+}
+
+/** Its stores may run over into the next coefficient, which is written later. @inline */
+function moveDigits(target: usize, source: usize, sourceWidth: i32, offset: i32): void {
+  const first = min(width, max(0, -offset));
+  const end = max(first, min(width, sourceWidth - offset));
+  for (let d = 0; d < first; d += 4) v128.store(at(target, d), i32x4.splat(0));
+  for (let d = first; d < end; d += 4) v128.store(at(target, d), v128.load(at(source, d + offset)));
+  for (let d = end; d < width; d += 4) v128.store(at(target, d), i32x4.splat(0));
+}
+
+/** @inline */
+function splitDigits(target: usize, source: usize, sourceWidth: i32, offset: i32, split: u32): void {
+  const upper = base / split;
+  let lower: u32 = <u32>offset < <u32>sourceWidth ? load<u32>(at(source, offset)) / split : 0;
+  for (let digit = 0; digit < width; digit++) {
+    const index = offset + digit + 1;
+    const next: u32 = <u32>index < <u32>sourceWidth ? load<u32>(at(source, index)) : 0;
+    const high = next / split;
+    store<u32>(at(target, digit), lower + (next - high * split) * upper);
+    lower = high;
+  }
 }
 
 /** How many digits the widest of `count` coefficients uses; at least 1. */

@@ -8,6 +8,7 @@ import {
   multiplyBits,
   multiplyBitsModulo,
 } from '../kernels/binary.js';
+import { copyWords, newWords } from '../kernels/words.js';
 import type { Division } from './division.js';
 import { Modulus } from './modulus.js';
 import { PolyRing, type RowCombiner } from './poly-ring.js';
@@ -44,7 +45,7 @@ class BinaryPoly extends Poly<bigint> {
     super();
     let length = words.length;
     while (length > 0 && words[length - 1] === 0) length--;
-    this.bits = length === words.length ? words : words.slice(0, length);
+    this.bits = length === words.length ? words : copyWords(words, 0, length);
     this.degree = degreeOfBits(this.bits);
   }
 
@@ -55,7 +56,7 @@ class BinaryPoly extends Poly<bigint> {
   override add(other: Poly<bigint>): Poly<bigint> {
     this.requireSameRing(other);
     if (other.degree > this.degree) return other.add(this);
-    const [sum, bits] = [this.bits.slice(), bitsOf(other)];
+    const [sum, bits] = [copyWords(this.bits, 0, Infinity), bitsOf(other)];
     for (let i = 0; i < bits.length; i++) sum[i] ^= bits[i];
     return this.with(sum);
   }
@@ -137,7 +138,7 @@ class BinaryPoly extends Poly<bigint> {
 
   /** The polynomial of `length` coefficients in which those from i up are `wordFrom(i)`. */
   private fromWords(length: number, wordFrom: (index: number) => number): Poly<bigint> {
-    const words = new Uint32Array(Math.max(0, Math.ceil(length / 32)));
+    const words = newWords(Math.max(0, Math.ceil(length / 32)));
     for (let i = 0; i < words.length; i++) words[i] = wordFrom(32 * i);
     if (length > 0) words[words.length - 1] &= -1 >>> (-length & 31);
     return this.with(words);
@@ -159,7 +160,7 @@ function bitsOf(f: Poly<bigint>): Bits {
 }
 
 function tabulate(ring: PolyRing<bigint>, length: number, bit: (index: number) => number): Poly<bigint> {
-  const words = new Uint32Array(Math.max(0, Math.ceil(length / 32)));
+  const words = newWords(Math.max(0, Math.ceil(length / 32)));
   for (let i = 0; i < length; i++) words[i >> 5] |= bit(i) << (i & 31);
   return new BinaryPoly(ring, words);
 }

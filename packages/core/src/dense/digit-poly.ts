@@ -2,6 +2,7 @@ import { abs } from '../integers/arithmetic.js';
 import type { Radix } from '../integers/radix.js';
 import { MOST_TERMS, type PadicKernel } from '../kernels/padic.js';
 import { LONGEST_PRODUCT } from '../kernels/word.js';
+import { newWords } from '../kernels/words.js';
 import type { Ring } from '../rings/ring.js';
 import { PackedPoly, PackedPolyRing } from './packed-poly.js';
 
@@ -25,7 +26,7 @@ export class DigitPolyRing extends PackedPolyRing {
   }
 
   fromCoefficients(coefficients: readonly bigint[]): DigitPoly {
-    const words = new Uint32Array(coefficients.length * this.width);
+    const words = newWords(coefficients.length * this.width);
     coefficients.forEach((c, i) => this.radix.write(c, words, i * this.width, this.width));
     return this.fromWords(words);
   }

@@ -1,3 +1,4 @@
+import { copyWords, newWords, shortened } from '../kernels/words.js';
 import { PolyRing } from './poly-ring.js';
 import { Poly } from './poly.js';
 
@@ -27,7 +28,7 @@ export abstract class PackedPoly extends Poly<bigint> {
     while (last >= 0 && words[last] === 0) last--;
     this.degree = Math.floor(last / width);
     const length = (this.degree + 1) * width;
-    this.words = length === words.length ? words : words.subarray(0, length);
+    this.words = length === words.length ? words : shortened(words, length);
   }
 
   override equals(other: PackedPoly): boolean {
@@ -56,11 +57,11 @@ export abstract class PackedPoly extends Poly<bigint> {
 
   override slice(start: number, end: number = Infinity): PackedPoly {
     if (start === 0 && end > this.degree) return this;
-    return this.ring.fromWords(this.words.slice(start * this.ring.width, end * this.ring.width));
+    return this.ring.fromWords(copyWords(this.words, start * this.ring.width, end * this.ring.width));
   }
 
   override shift(places: number): PackedPoly {
-    const words = new Uint32Array(places * this.ring.width + this.words.length);
+    const words = newWords(places * this.ring.width + this.words.length);
     words.set(this.words, places * this.ring.width);
     return this.ring.fromWords(words);
   }
@@ -79,7 +80,7 @@ export abstract class PackedPoly extends Poly<bigint> {
   /** Moves coefficient i to first + i·step. */
   private scattered(length: number, first: number, step: number): PackedPoly {
     const { width } = this.ring;
-    const words = new Uint32Array(length * width);
+    const words = newWords(length * width);
     for (let i = 0; i <= this.degree; i++) {
       for (let d = 0; d < width; d++) words[(first + i * step) * width + d] = this.words[i * width + d];
     }

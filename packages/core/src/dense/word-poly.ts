@@ -1,5 +1,6 @@
 import type { Deadline } from '../deadline.js';
 import { LONGEST_PRODUCT, WordKernel } from '../kernels/word.js';
+import { newWords } from '../kernels/words.js';
 import type { Ring } from '../rings/ring.js';
 import type { Division } from './division.js';
 import { type Bezout, completeBezout } from './euclid.js';
@@ -25,7 +26,7 @@ export class WordPolyRing extends PackedPolyRing {
   }
 
   fromCoefficients(coefficients: readonly bigint[]): WordPoly {
-    const words = new Uint32Array(coefficients.length);
+    const words = newWords(coefficients.length);
     for (let i = 0; i < words.length; i++) words[i] = Number(coefficients[i]);
     return this.fromWords(words);
   }
@@ -105,7 +106,7 @@ export class WordPoly extends PackedPoly {
     this.requireSameRing(other);
     const { m } = this.ring.kernel;
     const right = other.words;
-    const words = new Uint32Array(Math.max(this.words.length, right.length));
+    const words = newWords(Math.max(this.words.length, right.length));
     words.set(this.words);
     for (let i = 0; i < right.length; i++) {
       const sum = (words[i] + Math.imul(sign, right[i]) + offset) | 0;

@@ -1,3 +1,5 @@
+import { copyWords } from './words.js';
+
 /** A byte offset into a kernel's memory. None leaves the `kernels` folder. */
 export type Pointer = number;
 
@@ -48,7 +50,7 @@ export class Kernel<Exports extends Arena> {
   }
 
   getWords(pointer: Pointer, count: number): Uint32Array {
-    return this.words.slice(pointer >>> 2, (pointer >>> 2) + count);
+    return copyWords(this.words, pointer >>> 2, (pointer >>> 2) + count);
   }
 
   /** The whole memory as words. The view is good until the next allocation. */
