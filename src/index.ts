@@ -10,6 +10,8 @@ import {
   type FactorOptions,
   type Plugin,
   type Polynomial,
+  type ReadingOptions,
+  type Ring,
 } from '@polyfactor/core';
 import { multivariatePlugin } from '@polyfactor/multivariate';
 import { numberFieldPlugin } from '@polyfactor/numberfield';
@@ -18,8 +20,6 @@ import { zxPlugin } from '@polyfactor/zx';
 export {
   DEFAULT_LIMITS,
   Factorization,
-  parse,
-  parseField,
   PluginError,
   PolyfactorError,
   Polynomial,
@@ -45,6 +45,8 @@ export type {
   FactorizerOptions,
   FactorOptions,
   Field,
+  FieldContext,
+  FieldDescription,
   FiniteField,
   Limits,
   Lift,
@@ -55,7 +57,6 @@ export type {
   ModularFactorer,
   ModularProblem,
   Parameter,
-  ParseOptions,
   Place,
   Plugin,
   Poly,
@@ -63,6 +64,7 @@ export type {
   Power,
   Product,
   Rational,
+  ReadingOptions,
   Recombiner,
   Ring,
   Role,
@@ -127,4 +129,30 @@ export function gcd<E>(f: Polynomial<E>, g: Polynomial<E>, options?: FactorOptio
 export function gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial;
 export function gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial {
   return standard.gcd(f, g, options);
+}
+
+/**
+ * Reads plain syntax and returns the expanded polynomial. A refusal is a {@link PolyfactorError}.
+ *
+ * @example
+ * parse('(x + 1)(x - 1/2)').toString(); // x^2 + 1/2*x - 1/2
+ * parse('(x + i)^2', { over: 'Q(i)' }).toString(); // x^2 + 2*i*x - 1
+ */
+export function parse<E>(text: string, options: ReadingOptions & { readonly over: Ring<E> }): Polynomial<E>;
+export function parse(text: string, options?: ReadingOptions): Polynomial;
+export function parse(text: string, options?: ReadingOptions): Polynomial {
+  return standard.parse(text, options);
+}
+
+/**
+ * The ring that a field string names. To factor many polynomials over one field, build it once and pass it as `over`.
+ *
+ * @example
+ * parseField('GF(9)').name; // GF(3)[a]/(a^2 + 2*a + 2)
+ */
+export function parseField(
+  text: string,
+  options?: Pick<ReadingOptions, 'limits' | 'timeoutMs'>,
+): Ring<unknown> {
+  return standard.parseField(text, options);
 }

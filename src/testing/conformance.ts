@@ -2,7 +2,6 @@ import {
   type Arguments,
   type FactorOptions,
   type Factorizer,
-  parse,
   PluginError,
   PolyfactorError,
   Random,
@@ -63,7 +62,7 @@ function aliasOf(strategy: Strategy): Strategy {
 
 /** Runs one input twice, and returns whether the strategy ran. The factorizer itself checks each step. */
 function runTrial(factorizer: Factorizer, strategy: Strategy, text: string, options: FactorOptions): boolean {
-  const f = parse(text, { over: options.over });
+  const f = factorizer.parse(text, { over: options.over });
   const [first, second] = [0, 1].map(() => {
     const events: unknown[] = [];
     factorizer.events.removeAllListeners().on('*', (event) => events.push(event));

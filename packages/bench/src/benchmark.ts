@@ -1,4 +1,4 @@
-import { type Factorizer, parse, type Polynomial } from '@polyfactor/core';
+import { type Factorizer, type Polynomial } from '@polyfactor/core';
 import { mean, median } from 'simple-statistics';
 import { type BenchCase, formatShape, type Shape, type Suite } from './cases.js';
 import { currentHardware } from './machine.js';
@@ -55,7 +55,7 @@ function race(
   peers: readonly Peer[],
   protocol: Protocol,
 ): CaseReport {
-  const read = (): Polynomial => parse(row.poly, { over: row.over });
+  const read = (): Polynomial => factorizer.parse(row.poly, { over: row.over });
   const ours = attempt(() => timeFactorizer(factorizer, read, protocol));
   const rivals = ours.status === 'timed' || ours.status === 'timeout' ? peers : [];
   const theirs = rivals.map((peer) => [peer.name, attempt(() => peer.time(read(), protocol))] as const);

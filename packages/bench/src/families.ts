@@ -1,7 +1,6 @@
 import {
   isExtension,
   isFiniteField,
-  parseField,
   PolyfactorError,
   Polynomial,
   primesFrom,
@@ -39,8 +38,8 @@ export interface FamilyMember {
 export interface FamilyOptions {
   /** One parameter, and the values that it takes in turn. */
   readonly sweep?: { readonly parameter: string; readonly values: readonly number[] };
-  /** The field; by default Z. */
-  readonly over?: string;
+  /** A ring from `parseField`; by default Z. */
+  readonly over?: Ring<unknown>;
   /** How many members of each size; by default 1. */
   readonly draws?: number;
   readonly seed?: number;
@@ -152,7 +151,7 @@ function bind(
  * drawFamily('random-product:factors=4', { sweep: { parameter: 'bits', values: [75, 150] } });
  */
 export function drawFamily(selection: string, options: FamilyOptions = {}): FamilyMember[] {
-  const { sweep, over, draws = 1, seed = 1 } = options;
+  const { sweep, over: ring = Z, draws = 1, seed = 1 } = options;
   const [name, ...settings] = selection.split(/[:,]/).map((word) => word.trim());
   if (!Object.hasOwn(FAMILIES, name)) {
     throw refusal(`unknown family "${name}"; choose from ${Object.keys(FAMILIES).join(', ')}`);
@@ -160,7 +159,6 @@ export function drawFamily(selection: string, options: FamilyOptions = {}): Fami
   const given = settings
     .map((setting) => setting.split(/\s*=\s*(.*)/))
     .map(([key, value = '']) => [key, value] as const);
-  const ring: Ring<unknown> = over === undefined ? Z : parseField(over);
   return (sweep?.values ?? [undefined]).flatMap((size) => {
     const values = bind(name, FAMILIES[name], sweep ? [...given, [sweep.parameter, size]] : given);
     // Each size starts from the seed, so that a member does not depend on the rest of the sweep.
@@ -168,7 +166,7 @@ export function drawFamily(selection: string, options: FamilyOptions = {}): Fami
     return Array.from({ length: draws }, (_, draw) => ({
       id: (sweep ? `${name} ${sweep.parameter}=${size}` : selection) + (draws > 1 ? ` #${draw + 1}` : ''),
       poly: FAMILIES[name].draw(values, ring, random),
-      over,
+      over: ring.name,
       series: sweep ? `${selection}, by ${sweep.parameter}` : selection,
       size,
     }));

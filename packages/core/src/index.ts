@@ -9,7 +9,14 @@ export { balancedProduct } from './power.js';
 export { Random } from './random.js';
 
 export { abs, bitLength, integerRoot, log2, mod, symmetricMod } from './integers/arithmetic.js';
-export { integerGcd, inverseMod, reconstructRational, reconstructVector } from './integers/gcd.js';
+export { ChineseRemainders } from './integers/chinese-remainders.js';
+export {
+  integerGcd,
+  integerLcm,
+  inverseMod,
+  reconstructRational,
+  reconstructVector,
+} from './integers/gcd.js';
 export { isPrime, primesFrom, smallPrimeFactors } from './integers/primes.js';
 
 export * from './rings/extension.js';
@@ -19,12 +26,13 @@ export { primeField } from './rings/prime-field.js';
 export { primePlace } from './rings/prime-place.js';
 export { Q, type Rational, rational } from './rings/rationals.js';
 export * from './rings/ring.js';
+export { wordPrimeFields } from './rings/word-primes.js';
 
-export { content, primitivePart } from './dense/content.js';
+export { clearFractions, content, primitivePart } from './dense/content.js';
 export { type Division, seriesInverse } from './dense/division.js';
 export type { Bezout } from './dense/euclid.js';
 export { Modulus, type PolyMap } from './dense/modulus.js';
-export { PlainPolyRing } from './dense/plain-poly.js';
+export { PlainPoly, PlainPolyRing, trimmed } from './dense/plain-poly.js';
 export { PolyRing, type RowCombiner } from './dense/poly-ring.js';
 export { Poly } from './dense/poly.js';
 

@@ -3,6 +3,8 @@ import { type LocalFactorization, log2, type Poly } from '@polyfactor/core';
 
 /** Added to every bound, in bits. Rounding errors in the logarithms are smaller by many orders. */
 const ROUNDING_MARGIN = 1e-3;
+/** The bound on roots is found to within 2^−this of a bit. */
+const BISECTIONS = 8;
 
 /** log₂‖f‖₂, rounded up. */
 export function log2Norm(f: Poly<bigint>): number {
@@ -31,4 +33,20 @@ export function log2FactorBound(f: Poly<bigint>, degree: number): number {
 /** A precision at which every true factor of at most this degree can be read off, with one bit for the sign. */
 export function reconstructionPrecision(problem: LocalFactorization, degree: number): number {
   return precisionFor(problem.place.prime, log2FactorBound(problem.polynomial, degree) + 1);
+}
+
+/** log₂ of a bound on the roots: a little above the ρ with Σ |aᵢ|·ρ^i = |aₙ|·ρ^n, over i < n (Cauchy). */
+export function log2RootBound(f: Poly<bigint>): number {
+  const lead = log2(f.leadingCoefficient);
+  const ratios = f
+    .coefficients()
+    .slice(0, -1)
+    .map((c) => log2(c) - lead);
+  const isBound = (bits: number): boolean =>
+    ratios.reduce((sum, ratio, i) => sum + 2 ** (ratio - (f.degree - i) * bits), 0) < 1;
+  // At `low` one term is 1, and at twice that radius the terms are at most 1/2, 1/4, …
+  let low = ratios.reduce((most, ratio, i) => Math.max(most, ratio / (f.degree - i)), -Infinity);
+  let gap = 1;
+  for (let i = 0; i < BISECTIONS; i++) if (!isBound(low + (gap /= 2))) low += gap;
+  return low + 2 * gap;
 }

@@ -2,6 +2,7 @@ import { isatty } from 'node:tty';
 import type { CompareInput, Comparison, FamilyOptions } from '@polyfactor/bench';
 import { PolyfactorError, type Role, ROLES } from '@polyfactor/core';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { parseField } from '../../index.js';
 import { EXIT } from '../failure.js';
 import {
   factorizerFor,
@@ -103,7 +104,7 @@ async function gatherInputs(texts: readonly string[], flags: Flags): Promise<Com
   const inputs = [
     ...texts.map((poly) => ({ poly, over })),
     ...(await Promise.all(file.map(readFile))).flat(),
-    ...family.flatMap((selection) => drawFamily(selection, flags)),
+    ...family.flatMap((selection) => drawFamily(selection, { ...flags, over: parseField(over ?? 'Z') })),
   ];
   if (inputs.length === 0)
     throw new PolyfactorError('syntax', 'no input: give a polynomial, --file or --family');

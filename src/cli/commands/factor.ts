@@ -1,7 +1,7 @@
 import { isatty } from 'node:tty';
 import { PolyfactorError, type Role, ROLES } from '@polyfactor/core';
 import { type Command, Option } from 'commander';
-import { type Factorization, parseField } from '../../index.js';
+import type { Factorization } from '../../index.js';
 import { quoting } from '../failure.js';
 import { addFactorizerFlags, type FactorizerFlags, factorizerFor, flagOf, seconds, seed } from '../flags.js';
 import { readText } from '../input.js';
@@ -29,7 +29,10 @@ export function factorCommand(): Command {
     .usage('[options] [polynomial]')
     .argument('[polynomial...]', 'such as "x^4 + 4"; without it or --file, standard input is read')
     .option('--file <path>', 'read the polynomial from a file')
-    .option('--over <field>', 'Z, Q or GF(p) (default: Z, or Q if there are fractions)')
+    .option(
+      '--over <field>',
+      'such as GF(9), Q(i) or "Q[a]/(a^3 - 2)" (default: Z, or Q if there are fractions)',
+    )
     .option('--vars <x,y>', 'the variables, in order')
     .option('--json', 'print the result, or the error, as JSON')
     .addOption(new Option('--latex', 'print the result as LaTeX').conflicts('json'))
@@ -41,11 +44,16 @@ export function factorCommand(): Command {
 
 async function run(words: readonly string[], flags: Flags): Promise<void> {
   const factorizer = await factorizerFor(flags);
+  const start = performance.now();
+  const limitMs = 1000 * (flags.timeout ?? Infinity);
   const { over: field } = flags;
-  const over = field === undefined ? undefined : quoting(field, () => parseField(field));
+  const over =
+    field === undefined
+      ? undefined
+      : quoting(field, () => factorizer.parseField(field, { timeoutMs: limitMs }));
+  const timeoutMs = Math.max(0, limitMs - (field === undefined ? 0 : Math.floor(performance.now() - start)));
   const text = await polynomialText(words, flags.file);
   const variables = flags.vars?.trim().split(/\s*,\s*|\s+/);
-  const timeoutMs = flags.timeout === undefined ? undefined : 1000 * flags.timeout;
   const factor = (): Factorization =>
     quoting(text, () => factorizer.factor(text, { over, variables, timeoutMs, seed: flags.seed }));
 

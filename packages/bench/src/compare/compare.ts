@@ -1,4 +1,4 @@
-import { type Factorizer, parse, PolyfactorError, type Polynomial } from '@polyfactor/core';
+import { type Factorizer, PolyfactorError, type Polynomial } from '@polyfactor/core';
 import { formatShape, type Shape, shapeOf } from '../cases.js';
 import { currentHardware } from '../machine.js';
 import type { ComparedInput, Comparison } from './comparison.js';
@@ -95,7 +95,7 @@ function compareOn(
   protocol: Comparison['protocol'],
 ): ComparedInput {
   const { over, series, size } = input;
-  const read = (): Polynomial => parse(input.poly, { over });
+  const read = (): Polynomial => factorizer.parse(input.poly, { over, timeoutMs: protocol.timeoutMs });
   const entrants = contenders.map(({ strategies }) => new Entrant(factorizer, strategies, read, protocol));
   for (const entrant of entrants) entrant.warmUp();
   // Each round starts one contender later, so that none always inherits the same one's garbage.

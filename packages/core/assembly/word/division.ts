@@ -1,5 +1,5 @@
 import { allocate, allocateZeros } from '../shared/arena';
-import { at, multiplyScalars, scalarInverse } from '../shared/lanes';
+import { at, multiplyScalars, scalarInverse, scalarPower } from '../shared/lanes';
 import { addMultiple, addMultipleUnreduced, m, narrowTerms, reduceVector, trimmedLength } from './residues';
 
 /** Euclid's algorithm returns to its caller after about this many word operations. */
@@ -24,6 +24,24 @@ export function divideInPlace(a: usize, aLength: i32, b: usize, bLength: i32): b
   }
   if (delayed && aLength >= bLength) reduceVector(a, degree);
   return true;
+}
+
+/** The resultant modulo a prime of two polynomials other than 0, which are used up. */
+export function resultant(a: usize, aLength: i32, b: usize, bLength: i32): u32 {
+  let product: u32 = 1;
+  while (bLength > 1) {
+    divideInPlace(a, aLength, b, bLength);
+    const length = trimmedLength(a, min(aLength, bLength - 1));
+    if (!length) return 0;
+    product = multiplyScalars(product, scalarPower(load<u32>(at(b, bLength - 1)), aLength - length, m), m);
+    if (!((aLength | bLength) & 1)) product = m - product;
+    const remainder = a;
+    a = b;
+    aLength = bLength;
+    b = remainder;
+    bLength = length;
+  }
+  return multiplyScalars(product, scalarPower(load<u32>(b), aLength - 1, m), m);
 }
 
 /** Two neighbouring remainders and, if wanted, their cofactors. The wrapper reads the first four words. */

@@ -2,8 +2,9 @@
 export { allocate, release } from '../shared/arena';
 export { scaleWords } from '../shared/ntt';
 export { multiplyByFixed, multiplyReduced, prepare, preparedLength, reduce } from './barrett';
-export { continueEuclid, divideInPlace, startEuclid } from './division';
+export { continueEuclid, divideInPlace, resultant, startEuclid } from './division';
 export { combineRows } from './panels';
 export { multiply } from './product';
 export { evaluate, scaleByIndex, setModulus } from './residues';
 export { eliminateRow } from './echelon';
+export { divideOverExtension, multiplyOverExtension, scaleOverExtension, setExtension } from './extension';

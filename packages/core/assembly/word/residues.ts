@@ -45,7 +45,7 @@ export function reduceWideLanes(a: v128, b: v128): v128 {
 }
 
 /** All ones in the first `count` lanes. @inline */
-function firstLanes(count: i32): v128 {
+export function firstLanes(count: i32): v128 {
   return i32x4.gt_s(i32x4.splat(count), i32x4(0, 1, 2, 3));
 }
 

@@ -1,5 +1,6 @@
 import { abs } from '../integers/arithmetic.js';
-import { integerGcd } from '../integers/gcd.js';
+import { integerGcd, integerLcm } from '../integers/gcd.js';
+import type { Rational } from '../rings/rationals.js';
 import type { Poly } from './poly.js';
 
 /** The gcd of the coefficients of f in Z[x], with the sign of the leading one. */
@@ -15,4 +16,13 @@ export function content(f: Poly<bigint>): bigint {
 export function primitivePart(f: Poly<bigint>): Poly<bigint> {
   const common = content(f);
   return common === 1n ? f : f.ring.fromCoefficients(f.coefficients().map((c) => c / common));
+}
+
+/** Fractions over their least common denominator. */
+export function clearFractions(fractions: readonly Rational[]): {
+  numerators: bigint[];
+  denominator: bigint;
+} {
+  const denominator = fractions.reduce((lcm, c) => integerLcm(lcm, c.denominator), 1n);
+  return { numerators: fractions.map((c) => c.numerator * (denominator / c.denominator)), denominator };
 }

@@ -1,5 +1,5 @@
 import type { Deadline } from '../deadline.js';
-import { unitInverse } from '../rings/ring.js';
+import { ringPower, unitInverse } from '../rings/ring.js';
 import type { Poly } from './poly.js';
 
 /** s·a + t·b = gcd. */
@@ -33,4 +33,19 @@ export function completeBezout<E>(a: Poly<E>, b: Poly<E>, someGcd: Poly<E>, some
   const inverse = unitInverse(a.ring.base, someGcd.leadingCoefficient);
   const [gcd, s] = [someGcd.scale(inverse), someS.scale(inverse)];
   return { gcd, s, t: b.isZero() ? b : gcd.subtract(s.multiply(a)).quotient(b) };
+}
+
+/** With r = a mod b, res(a, b) = ±lc(b)^(deg a − deg r)·res(b, r), negated when both degrees are odd. */
+export function euclideanResultant<E>(a: Poly<E>, b: Poly<E>): E {
+  const { base } = a.ring;
+  let product = base.one;
+  while (b.degree > 0 && !a.isZero()) {
+    const r = a.remainder(b);
+    product = base.multiply(product, ringPower(base, b.leadingCoefficient, a.degree - r.degree));
+    if (a.degree & b.degree & 1) product = base.negate(product);
+    [a, b] = [b, r];
+  }
+  return a.isZero() || b.isZero()
+    ? base.zero
+    : base.multiply(product, ringPower(base, b.coefficient(0), a.degree));
 }

@@ -3,7 +3,7 @@ import { smallGcd } from '../integers/gcd.js';
 import { repeatedSquaring } from '../power.js';
 import { unitInverse } from '../rings/ring.js';
 import { type Division, newtonDivision, reciprocal, schoolbookDivision } from './division.js';
-import { type Bezout, euclideanGcd, extendedEuclid } from './euclid.js';
+import { type Bezout, euclideanGcd, euclideanResultant, extendedEuclid } from './euclid.js';
 import { Modulus } from './modulus.js';
 import type { PolyRing } from './poly-ring.js';
 
@@ -124,6 +124,16 @@ export abstract class Poly<E> {
     return this.coefficients().reduceRight((value, c) => base.add(base.multiply(value, point), c), base.zero);
   }
 
+  /** f(x + c). */
+  translate(c: E): Poly<E> {
+    const { ring } = this;
+    if (ring.base.isZero(c)) return this;
+    return this.coefficients().reduceRight(
+      (sum, a) => sum.shift(1).add(sum.scale(c)).add(ring.constant(a)),
+      ring.zero,
+    );
+  }
+
   /** f divided by its leading coefficient, which must be a unit. Zero stays zero. */
   monic(): Poly<E> {
     const { base } = this.ring;
@@ -164,6 +174,17 @@ export abstract class Poly<E> {
   /** Over a field, the monic gcd with the cofactors of least degree. */
   extendedGcd(other: Poly<E>, deadline?: Deadline): Bezout<E> {
     return extendedEuclid(this, other, deadline);
+  }
+
+  /** Over a field, 1/f modulo a polynomial that is not constant, if the two are coprime. */
+  inverseModulo(modulus: Poly<E>, deadline?: Deadline): Poly<E> | undefined {
+    const { gcd, s } = this.extendedGcd(modulus, deadline);
+    return gcd.degree === 0 ? s : undefined;
+  }
+
+  /** Over a field, lc(f)^(deg g) times the product of the values of g at the roots of f. */
+  resultant(g: Poly<E>): E {
+    return euclideanResultant(this, g);
   }
 
   /** Prepares for repeated arithmetic modulo f, which must not be constant and must lead with a unit. */

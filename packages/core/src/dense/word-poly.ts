@@ -87,6 +87,17 @@ export class WordPoly extends PackedPoly {
     return completeBezout(this, other, this.ring.fromWords(gcd), this.ring.fromWords(s));
   }
 
+  override inverseModulo(modulus: WordPoly, deadline?: Deadline): Poly<bigint> | undefined {
+    this.requireSameRing(modulus);
+    const [gcd, s] = this.ring.kernel.euclid(this.words, modulus.words, true, deadline);
+    return gcd.length === 1 ? this.ring.fromWords(s).quotient(this.ring.fromWords(gcd)) : undefined;
+  }
+
+  override resultant(other: WordPoly): bigint {
+    this.requireSameRing(other);
+    return this.isZero() || other.isZero() ? 0n : BigInt(this.ring.kernel.resultant(this.words, other.words));
+  }
+
   override asModulus(): Modulus<bigint> {
     return 2 * this.degree <= LONGEST_PRODUCT ? new WordModulus(this) : super.asModulus();
   }

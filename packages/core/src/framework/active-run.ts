@@ -3,7 +3,7 @@ import { Deadline } from '../deadline.js';
 import { PluginError, PolyfactorError } from '../errors.js';
 import { Random } from '../random.js';
 import { Polynomial } from '../sparse/index.js';
-import type { ParseOptions } from '../text/index.js';
+import type { ExtensionBuilder, ParseOptions } from '../text/index.js';
 import { CHECK_STAGE, underContract } from './contracts/index.js';
 import type { EventBus, EventData, EventName } from './events.js';
 import type { StrategiesUsed } from './factorization.js';
@@ -46,7 +46,13 @@ export class ActiveRun implements Run {
   ) {
     this.random = new Random(settings.seed);
     this.shortcuts = settings.shortcuts;
-    this.reading = { ...settings.reading, deadline: this.deadline };
+    const buildExtension: ExtensionBuilder = (description) =>
+      registry.buildField(description, {
+        ...settings.reading,
+        deadline,
+        factor: (f) => this.silent().factor(f),
+      });
+    this.reading = { ...settings.reading, deadline, buildExtension };
     this.reporter = new Reporter(events);
   }
 
@@ -66,6 +72,11 @@ export class ActiveRun implements Run {
     return { ...choice, strategy: underContract(choice.strategy, this) };
   }
 
+  named<R extends Role>(role: R, problem: Problems[R]): Choice<R> | undefined {
+    const named: Candidate<R> | undefined = this.settings.named[role];
+    return named && supports(named, problem) ? this.choose(role, problem) : undefined;
+  }
+
   factor<E>(f: Polynomial<E>): Product<E> {
     return this.decompose('factor', f);
   }
@@ -82,6 +93,7 @@ export class ActiveRun implements Run {
   }
 
   /** For polynomials in the same ring and variables. */
+  gcd<E>(f: Polynomial<E>, g: Polynomial<E>): Polynomial<E>;
   gcd(f: Polynomial, g: Polynomial): Polynomial {
     const harder = g.usedVariables().length > f.usedVariables().length ? g : f;
     return (
@@ -139,13 +151,16 @@ export class ActiveRun implements Run {
     if (found) throw this.blame(`led to ${found}`);
   }
 
-  /** Asks a silent run that has no plugins. If it cannot do the task, it has no objection. */
-  private askBuiltIns(objection: (run: ActiveRun) => string | undefined): string | undefined {
+  /** A run that no one hears, with no plugins and no named strategies. */
+  private silent(): ActiveRun {
     const settings = { ...this.settings, named: {}, shortcuts: true };
+    return new ActiveRun(settings, this.registry.builtInOnly(), new EventEmitter(), this.deadline);
+  }
+
+  /** If the built-in strategies cannot do the task, they have no objection. */
+  private askBuiltIns(objection: (run: ActiveRun) => string | undefined): string | undefined {
     try {
-      return objection(
-        new ActiveRun(settings, this.registry.builtInOnly(), new EventEmitter(), this.deadline),
-      );
+      return objection(this.silent());
     } catch (error) {
       if (error instanceof PolyfactorError && error.code === 'unsupported') return undefined;
       throw error;

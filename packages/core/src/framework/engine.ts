@@ -1,10 +1,12 @@
+import type { Ring } from '../rings/ring.js';
 import type { Polynomial } from '../sparse/index.js';
+import { parse, parseField } from '../text/index.js';
 import { ActiveRun } from './active-run.js';
 import type { EventBus } from './events.js';
 import { Factorization } from './factorization.js';
 import type { Factorizer, StrategyInfo } from './factorizer.js';
 import { readOperand, readOperands } from './operands.js';
-import { applyOptions, type FactorOptions, type Settings } from './options.js';
+import { applyOptions, type FactorOptions, type ReadingOptions, type Settings } from './options.js';
 import { Registry } from './registry.js';
 import { DEFAULTS, EVENTS, inject, injectable } from './tokens.js';
 
@@ -34,6 +36,16 @@ export class Engine implements Factorizer {
   gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial {
     const run = this.start(options);
     return run.gcd(...readOperands(f, g, run.reading));
+  }
+
+  parse<E>(text: string, options: ReadingOptions & { readonly over: Ring<E> }): Polynomial<E>;
+  parse(text: string, options?: ReadingOptions): Polynomial;
+  parse(text: string, options?: ReadingOptions): Polynomial {
+    return parse(text, this.start(options).reading);
+  }
+
+  parseField(text: string, options?: ReadingOptions): Ring<unknown> {
+    return parseField(text, this.start(options).reading);
   }
 
   strategies(): StrategyInfo[] {

@@ -22,6 +22,8 @@ export interface EventData {
    * `degrees`, or fell to the `quadratic` formula, or has `too many subsets` and goes to the recombiner.
    */
   'detection:stopped': { reason: 'bound' | 'degrees' | 'quadratic' | 'too many subsets' };
+  /** A norm or a characteristic polynomial has irreducible factors of these degrees and multiplicities. */
+  'norm:factored': { degrees: readonly number[]; multiplicities: readonly number[] };
   /** One lattice reduction, which left `dimension` vectors of `columns` entries. */
   'lattice:reduced': { dimension: number; columns: number; swaps: number };
   /** One for each irreducible factor. A factor that came from a lift gives its size and the precision then. */

@@ -1,7 +1,8 @@
+import type { Ring } from '../rings/ring.js';
 import type { Polynomial } from '../sparse/index.js';
 import type { EventBus } from './events.js';
 import type { Factorization } from './factorization.js';
-import type { FactorOptions } from './options.js';
+import type { FactorOptions, ReadingOptions } from './options.js';
 import type { Role } from './roles.js';
 import type { Parameter } from './strategy.js';
 
@@ -29,6 +30,11 @@ export interface Factorizer {
   /** The greatest common divisor: with a positive leading coefficient over Z, monic over a field. */
   gcd<E>(f: Polynomial<E>, g: Polynomial<E>, options?: FactorOptions): Polynomial<E>;
   gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial;
+  /** Reads a polynomial, over any field that this factorizer's plugins can build. */
+  parse<E>(text: string, options: ReadingOptions & { readonly over: Ring<E> }): Polynomial<E>;
+  parse(text: string, options?: ReadingOptions): Polynomial;
+  /** The ring that a field string names. */
+  parseField(text: string, options?: Pick<ReadingOptions, 'limits' | 'timeoutMs'>): Ring<unknown>;
   /** Every registered strategy, in the order of the roles. */
   strategies(): StrategyInfo[];
 }

@@ -7,7 +7,7 @@ export type * from './strategy.js';
 export { assembleFactorizer } from './container.js';
 export { Factorization, type FactorizationJson, type StrategiesUsed } from './factorization.js';
 export type * from './factorizer.js';
-export type { FactorizerOptions, FactorOptions, StrategyOptions } from './options.js';
+export type { FactorizerOptions, FactorOptions, ReadingOptions, StrategyOptions } from './options.js';
 export { toPlugin } from './plugin-shape.js';
 export type { StrategySelection } from './selection.js';
 export { CHECK_STAGE } from './contracts/index.js';

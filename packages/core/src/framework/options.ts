@@ -20,6 +20,9 @@ export interface FactorOptions extends StrategyOptions, Pick<ParseOptions, 'over
   readonly trustPlugins?: boolean;
 }
 
+/** The options that bear on reading text. */
+export type ReadingOptions = Pick<FactorOptions, 'over' | 'variables' | 'limits' | 'timeoutMs'>;
+
 /** Extra strategies, and the defaults for every call. */
 export interface FactorizerOptions extends FactorOptions {
   readonly plugins?: readonly (Plugin | Strategy)[];

@@ -37,6 +37,9 @@ function assertPlugin(value: unknown): asserts value is Plugin {
   const fault = (text: string): PluginError => new PluginError(`plugin "${name}"`, text);
   if (!isList(strategies)) throw fault(`needs an array of strategies, not ${describe(strategies)}`);
   for (const strategy of strategies) assertStrategy(strategy);
+  if (value.buildField !== undefined && typeof value.buildField !== 'function') {
+    throw fault(`has ${describe(value.buildField)} as buildField, not a function`);
+  }
   if (!isRecord(auto)) throw fault(`has ${describe(auto)} as auto, which must map roles to functions`);
   for (const [role, rule] of Object.entries(auto)) {
     if (!isRole(role)) throw fault(`has an auto rule for "${role}"; the roles are ${ROLES.join(', ')}`);

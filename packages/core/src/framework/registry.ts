@@ -1,6 +1,7 @@
 import { PluginError, PolyfactorError } from '../errors.js';
+import type { FieldDescription, RingWithSymbols } from '../text/index.js';
 import { label } from './plugin-shape.js';
-import type { Plugin, Problems, Role, Strategies } from './roles.js';
+import type { FieldContext, Plugin, Problems, Role, Strategies } from './roles.js';
 import type { Choice } from './run.js';
 import { bindArguments, readSelection } from './selection.js';
 import type { StrategyBase } from './strategy.js';
@@ -59,6 +60,15 @@ export class Registry {
     if (found) return { ...found, parameters: bindArguments(found.strategy, given) };
     const valid = ['auto', ...this.candidates(role).map(({ strategy }) => strategy.name)].join(', ');
     throw new PolyfactorError('unknown-strategy', `unknown ${role} ${describe(name)}; choose from ${valid}`);
+  }
+
+  /** The field from the latest plugin that can build it. */
+  buildField(description: FieldDescription, context: FieldContext): RingWithSymbols<unknown> | undefined {
+    for (const plugin of this.latestFirst) {
+      const field = plugin.buildField?.(description, context);
+      if (field) return field;
+    }
+    return undefined;
   }
 
   /** The registry as it would be without a user's plugins. */

@@ -1,8 +1,10 @@
+import type { Deadline } from '../deadline.js';
 import type { Poly } from '../dense/poly.js';
 import type { Extension } from '../rings/extension.js';
 import type { Place } from '../rings/place.js';
 import type { FiniteField } from '../rings/ring.js';
 import type { Polynomial } from '../sparse/polynomial.js';
+import type { FieldDescription, Limits, RingWithSymbols } from '../text/index.js';
 import type { DegreeSet } from './degree-set.js';
 import type { Run } from './run.js';
 import type { Arguments, StrategyBase } from './strategy.js';
@@ -128,6 +130,8 @@ export interface Recombiner extends StrategyBase<LocalFactorization> {
 export interface SplitProblem<G = unknown, E = unknown> {
   readonly field: Extension<G, E>;
   readonly polynomial: Poly<E>;
+  /** The input's leading coefficient. Times it, the polynomial may have far smaller denominators. */
+  readonly lead?: E;
 }
 
 /** Factors in one variable over an algebraic extension. */
@@ -182,10 +186,20 @@ export const ROLES: readonly Role[] = [
   'extensionSplitter',
 ];
 
+/** What a plugin may use while it builds a field. */
+export interface FieldContext {
+  readonly limits?: Partial<Limits>;
+  readonly deadline: Deadline;
+  /** By the built-in strategies, with no events. */
+  factor<E>(f: Polynomial<E>): Product<E>;
+}
+
 /** A set of strategies. The built-in ones arrive in plugins too. */
 export interface Plugin {
   readonly name: string;
   readonly strategies: readonly Strategy[];
   /** Names the strategy that `auto` should take, or passes with `undefined`. Later plugins are asked first. */
   readonly auto?: { readonly [R in Role]?: (problem: Problems[R]) => string | undefined };
+  /** Builds a field that has parameters or generators, or passes with `undefined`. Later plugins are asked first. */
+  buildField?(description: FieldDescription, context: FieldContext): RingWithSymbols<unknown> | undefined;
 }

@@ -22,6 +22,10 @@ export interface Run {
   stage<T>(name: string, data: EventData['stage:start'], body: () => T): T;
   /** The named strategy if it supports the problem, and otherwise the pick of `auto`. The result lists it. */
   choose<R extends Role>(role: R, problem: Problems[R]): Choice<R>;
+  /** As {@link Run.choose}, but only if the caller has named a strategy, and it supports the problem. */
+  named<R extends Role>(role: R, problem: Problems[R]): Choice<R> | undefined;
   /** Factors a smaller problem, over any ring, within this run. */
   factor<E>(f: Polynomial<E>): Product<E>;
+  /** The gcd of two polynomials in the same ring and variables, within this run. */
+  gcd<E>(f: Polynomial<E>, g: Polynomial<E>): Polynomial<E>;
 }

@@ -15,6 +15,8 @@ export function standaloneRun(seed: number = 1): Run {
     emit: () => undefined,
     stage: (_name, _data, body) => body(),
     choose: refuse,
+    named: () => undefined,
     factor: refuse,
+    gcd: refuse,
   };
 }

@@ -69,6 +69,11 @@ export function integerGcd(a: bigint, b: bigint): bigint {
   return euclid(larger, smaller, 0n, 0n).larger;
 }
 
+/** The least common multiple of two positive integers. */
+export function integerLcm(a: bigint, b: bigint): bigint {
+  return a % b === 0n ? a : a * (b / integerGcd(a, b));
+}
+
 /** The inverse of a in [0, modulus), or `undefined` when a and the modulus share a factor. */
 export function inverseMod(a: bigint, modulus: bigint): bigint | undefined {
   if (a === 1n) return a;

@@ -9,7 +9,7 @@ export const LONGEST_PRODUCT = 2 ** 22;
 /** Columns that the row kernel handles at once; see assembly/word/panels.ts. */
 const PANEL = 16;
 
-interface WordExports extends Arena {
+export interface WordExports extends Arena {
   setModulus(m: number): void;
   scaleWords(a: Pointer, length: number, w: number, m: number): void;
   scaleByIndex(a: Pointer, length: number): void;
@@ -19,6 +19,18 @@ interface WordExports extends Arena {
   startEuclid(a: Pointer, aLength: number, b: Pointer, bLength: number, extended: boolean): Pointer;
   continueEuclid(state: Pointer): number;
   combineRows(matrix: Pointer, rows: number, panels: number, scalars: Pointer, count: number): Pointer;
+  resultant(a: Pointer, aLength: number, b: Pointer, bLength: number): number;
+  setExtension(g: Pointer, degree: number): void;
+  scaleOverExtension(a: Pointer, count: number, c: Pointer): Pointer;
+  multiplyOverExtension(
+    a: Pointer,
+    aCount: number,
+    b: Pointer,
+    bCount: number,
+    start: number,
+    end: number,
+  ): Pointer;
+  divideOverExtension(a: Pointer, aCount: number, b: Pointer, bCount: number, negatedInverse: Pointer): void;
   eliminateRow(row: Pointer, length: number, pivots: Pointer): number;
   prepare(a: Pointer, length: number, n: number, cyclic: boolean): Pointer;
   preparedLength(n: number, cyclic: boolean): number;
@@ -41,7 +53,7 @@ interface WordExports extends Arena {
   ): Pointer;
 }
 
-const kernel = new Kernel<WordExports>(binary);
+export const kernel: Kernel<WordExports> = new Kernel(binary);
 const put = (words: Uint32Array): Pointer => kernel.putWords(words);
 
 /** Copies a polynomial out without the zeros at its top. */
@@ -105,6 +117,11 @@ export class WordKernel {
     }
     const [gcd, gcdLength, s, sLength] = kernel.getWords(state, 4);
     return [take(gcd, gcdLength), take(s, sLength)];
+  }
+
+  /** For a prime m, and operands other than 0. */
+  resultant(a: Uint32Array, b: Uint32Array): number {
+    return this.begin().resultant(put(a), a.length, put(b), b.length);
   }
 
   /** Returns the function that multiplies these rows by each block of `rows.length` scalars. */

@@ -1,4 +1,4 @@
-import { integerGcd } from '../integers/gcd.js';
+import { integerLcm } from '../integers/gcd.js';
 import { Z } from '../rings/integers.js';
 import type { Rational } from '../rings/rationals.js';
 import { type Ring, unitInverse } from '../rings/ring.js';
@@ -6,11 +6,7 @@ import { mapTerms, scaleTerms, type TermList } from './term-list.js';
 
 /** The least common multiple of the denominators. */
 export function commonDenominator(f: TermList<Rational>): bigint {
-  return f.coefficients.reduce(
-    (common, { denominator }) =>
-      common % denominator === 0n ? common : common * (denominator / integerGcd(common, denominator)),
-    1n,
-  );
+  return f.coefficients.reduce((common, { denominator }) => integerLcm(common, denominator), 1n);
 }
 
 export function clearDenominators(f: TermList<Rational>): {

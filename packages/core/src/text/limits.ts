@@ -1,4 +1,4 @@
-import type { PolyfactorError } from '../errors.js';
+import { PolyfactorError } from '../errors.js';
 import type { Source } from './source.js';
 
 /** How much the parser takes on. Products and powers are judged by upper bounds, before they are expanded. */
@@ -19,6 +19,8 @@ export interface Limits {
   readonly multiplications: number;
   /** Bits in the order of a finite field. */
   readonly fieldBits: number;
+  /** The dimension of an algebraic extension, other than a simple one of GF(p). */
+  readonly fieldDegree: number;
 }
 
 /** The limits that hold where the caller sets no other. */
@@ -31,6 +33,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   expandedBytes: 256_000_000,
   multiplications: 200_000_000,
   fieldBits: 8192,
+  fieldDegree: 1024,
 });
 
 const EXCESS: Readonly<Record<keyof Limits, string>> = {
@@ -42,6 +45,7 @@ const EXCESS: Readonly<Record<keyof Limits, string>> = {
   expandedBytes: 'the expansion could take too much memory',
   multiplications: 'the expansion could take too long',
   fieldBits: 'the field is too large',
+  fieldDegree: 'the degree of the field is too high',
 };
 
 /** Holds one text to the limits. */
@@ -78,6 +82,12 @@ export class Limiter {
       `the limit "${limit}" is ${this.limits[limit]}`,
     );
   }
+}
+
+/** Refuses a field that has been found to be past a limit. */
+export function checkFieldLimit(limit: keyof Limits, amount: number, changes?: Partial<Limits>): void {
+  const most = changes?.[limit] ?? DEFAULT_LIMITS[limit];
+  if (amount > most) throw new PolyfactorError('limit', `${EXCESS[limit]}: the limit "${limit}" is ${most}`);
 }
 
 /** Runs `read`. Raised limits may pass the engine's own, on its stack, integers or arrays: that is a refusal too. */

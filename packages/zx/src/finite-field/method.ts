@@ -1,5 +1,6 @@
 import {
   type FiniteField,
+  isExtension,
   isFiniteField,
   type Method,
   type Poly,
@@ -52,12 +53,22 @@ function squareFreeParts<E>(field: FiniteField<E>, f: Poly<E>, run: Run): Power<
   return run.stage('square-free', { degree: f.degree }, () => finiteFieldSquareFree(field, f, run.deadline));
 }
 
+/** By the modular factorer, unless the caller has named an extension splitter that can do it. */
 function irreducibleFactors<E>(field: FiniteField<E>, polynomial: Poly<E>, run: Run): Poly<E>[] {
+  const splitter = isExtension(field) ? run.named('extensionSplitter', { field, polynomial }) : undefined;
+  if (splitter && isExtension(field)) {
+    return run.stage('splitting', { strategy: splitter.strategy.name, degree: polynomial.degree }, () =>
+      announced(splitter.strategy.split({ field, polynomial }, run, splitter.parameters), run),
+    );
+  }
   const problem = { field, polynomial };
   const { strategy, parameters } = run.choose('modularFactorer', problem);
-  return run.stage('modular-factoring', { strategy: strategy.name, degree: polynomial.degree }, () => {
-    const factors = strategy.factor(problem, run, parameters);
-    for (const { degree } of factors) run.emit('factor:found', { degree });
-    return factors;
-  });
+  return run.stage('modular-factoring', { strategy: strategy.name, degree: polynomial.degree }, () =>
+    announced(strategy.factor(problem, run, parameters), run),
+  );
+}
+
+function announced<E>(factors: Poly<E>[], run: Run): Poly<E>[] {
+  for (const { degree } of factors) run.emit('factor:found', { degree });
+  return factors;
 }

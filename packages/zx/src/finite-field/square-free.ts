@@ -1,4 +1,5 @@
 import { type Deadline, type FiniteField, type Poly, type Power, ringPower } from '@polyfactor/core';
+import { yunSquareFree } from '../yun.js';
 
 /**
  * Writes the monic multiple of a non-zero f as a product of powers of coprime, monic, square-free
@@ -12,34 +13,13 @@ export function finiteFieldSquareFree<E>(
 ): Power<Poly<E>>[] {
   if (f.degree < 1) return [];
   const monic = f.monic();
-  const lowDigits = multiplicitiesModuloP(monic, deadline);
+  const lowDigits = yunSquareFree(monic, deadline);
   const explained = lowDigits.reduce((sum, part) => sum + part.factor.degree * part.multiplicity, 0);
   if (explained === f.degree) return lowDigits;
 
   const lowPart = f.ring.product(lowDigits.map((part) => part.factor.power(part.multiplicity)));
   const highDigits = finiteFieldSquareFree(field, pthRoot(field, monic.quotient(lowPart)), deadline);
   return joinDigits(lowDigits, highDigits, Number(field.characteristic), deadline);
-}
-
-/**
- * Yun's algorithm. In characteristic p, part i is the product of the irreducible factors whose multiplicity
- * is i modulo p, and those whose multiplicity is a multiple of p go unseen.
- */
-function multiplicitiesModuloP<E>(f: Poly<E>, deadline: Deadline): Power<Poly<E>>[] {
-  const derivative = f.derivative();
-  const repeated = f.gcd(derivative, deadline);
-  if (repeated.degree === 0) return [{ factor: f, multiplicity: 1 }];
-  const parts: Power<Poly<E>>[] = [];
-  let [rest, weighted] = [f.quotient(repeated), derivative.quotient(repeated)];
-  for (let multiplicity = 1; rest.degree > 0; multiplicity++) {
-    deadline.check();
-    weighted = weighted.subtract(rest.derivative());
-    const factor = rest.gcd(weighted, deadline);
-    if (factor.degree === 0) continue;
-    parts.push({ factor, multiplicity });
-    [rest, weighted] = [rest.quotient(factor), weighted.quotient(factor)];
-  }
-  return parts;
 }
 
 function pthRoot<E>(field: FiniteField<E>, f: Poly<E>): Poly<E> {

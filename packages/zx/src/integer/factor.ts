@@ -4,7 +4,7 @@ import { cyclotomic, inflatedOrders, removeCyclotomics } from '../shortcuts/cycl
 import { announced, announcer } from './announce.js';
 import { henselFactors } from './hensel.js';
 import type { PrimeSearch } from './prime-selection.js';
-import { integerSquareFree } from './square-free.js';
+import { yunSquareFree } from '../yun.js';
 
 /** The irreducible factors of h(x^k), for an irreducible h, going up one prime of k at a time. */
 function inflatedFactors(h: Poly<bigint>, k: number, search: PrimeSearch, run: Run): Poly<bigint>[] {
@@ -39,7 +39,7 @@ export function factorPrimitive(f: Poly<bigint>, search: PrimeSearch, run: Run):
   const core = f.slice(zeros);
   const k = (run.shortcuts && core.deflation()) || 1;
   const parts = run.stage('square-free', { degree: core.degree / k }, () =>
-    integerSquareFree(core.deflate(k), run.deadline),
+    yunSquareFree(core.deflate(k), run.deadline),
   );
   const powers = parts.flatMap(({ factor: part, multiplicity }) => {
     const factors = run.shortcuts

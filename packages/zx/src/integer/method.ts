@@ -1,7 +1,7 @@
 import {
   type Arguments,
+  clearFractions,
   content,
-  integerGcd,
   type Method,
   type Poly,
   Polynomial,
@@ -14,21 +14,14 @@ import {
   Z,
 } from '@polyfactor/core';
 import { factorPrimitive } from './factor.js';
-import { integerSquareFree } from './square-free.js';
+import { yunSquareFree } from '../yun.js';
 
 /** Writes f, over Z or Q, as numerator/denominator with the numerator in Z[x]. */
 function clearDenominators(f: Polynomial): { numerator: Poly<bigint>; denominator: bigint } {
   if (f.isOver(Z)) return { numerator: f.toDense(), denominator: 1n };
   if (!f.isOver(Q)) throw new TypeError(`${f.ring.name} is neither Z nor Q`);
-  const coefficients = f.toDense().coefficients();
-  const denominator = coefficients.reduce(
-    (lcm, c) => lcm * (c.denominator / integerGcd(lcm, c.denominator)),
-    1n,
-  );
-  const numerator = Z.polynomials.fromCoefficients(
-    coefficients.map((c) => c.numerator * (denominator / c.denominator)),
-  );
-  return { numerator, denominator };
+  const { numerators, denominator } = clearFractions(f.toDense().coefficients());
+  return { numerator: Z.polynomials.fromCoefficients(numerators), denominator };
 }
 
 /** Splits off the content, and brings a decomposition of the primitive part back to the ring of f. */
@@ -72,7 +65,7 @@ export const henselMethod: Method = {
   },
 
   squareFree(f: Polynomial, run: Run): Product<unknown> {
-    return decompose(f, (primitive) => integerSquareFree(primitive, run.deadline));
+    return decompose(f, (primitive) => yunSquareFree(primitive, run.deadline));
   },
 
   gcd(f: Polynomial, g: Polynomial, run: Run): Polynomial {

@@ -23,19 +23,20 @@ export interface PrimeSearch {
 }
 
 /** A prime modulo which f keeps its degree and stays square-free. */
-interface Trial {
+export interface PrimeTrial {
   readonly place: Place<bigint>;
   readonly pattern: DegreePattern<bigint>;
 }
 
-export interface PrimeChoice extends Trial {
+export interface PrimeChoice extends PrimeTrial {
   /** The degrees that every prime tried allows. */
   readonly degrees: DegreeSet;
   /** The distinct-degree factorizations modulo the usable primes that were not chosen. */
   readonly others: readonly (readonly DegreePart<bigint>[])[];
 }
 
-function tryPrime(f: Poly<bigint>, prime: bigint, run: Run): Trial | undefined {
+/** The degree pattern of f modulo a prime, if that keeps its degree and stays square-free. */
+export function tryPrime(f: Poly<bigint>, prime: bigint, run: Run): PrimeTrial | undefined {
   if (f.leadingCoefficient % prime === 0n) return undefined;
   const place = primePlace(prime);
   const polynomial = place.reduce(f, 1).monic();
@@ -70,8 +71,8 @@ function primesWorthTrying(f: Poly<bigint>, r: number): number {
  * The choice depends on f alone, so all strategies meet the same prime.
  */
 export function choosePrime(f: Poly<bigint>, degrees: DegreeSet, search: PrimeSearch, run: Run): PrimeChoice {
-  let best: Trial | undefined;
-  const trials: Trial[] = [];
+  let best: PrimeTrial | undefined;
+  const trials: PrimeTrial[] = [];
   for (const primes = primesFrom(BigInt(search.first)); ; run.deadline.check()) {
     const prime = primes.next().value;
     const trial = tryPrime(f, prime, run);

@@ -5,7 +5,7 @@ import type { Column } from './column.js';
 import { extractPartition, type Verdict } from './extraction.js';
 import { feed, isInformative } from './feeding.js';
 import { KnapsackLattice } from './knapsack-lattice.js';
-import { readPartition } from './partition.js';
+import { type Partition, readPartition } from './partition.js';
 
 /** The first precision exceeds the starting bound by this many bits, and this many more for each local factor. */
 const STARTING_BITS = 32;
@@ -14,7 +14,7 @@ const STARTING_BITS_PER_FACTOR = 1;
 const CONVINCING_COLUMNS = 4;
 
 /** How a pass over the columns at one precision ended. */
-type Outcome = 'done' | 'the columns are used up' | 'the factors need more digits' | 'overflow';
+export type Outcome = 'done' | 'the columns are used up' | 'the factors need more digits' | 'overflow';
 
 /**
  * Narrows the lattice of exponent vectors one column at a time, doubling the precision when the columns run out,
@@ -33,7 +33,12 @@ export function recombineByColumns(
   const start = precisionFor(problem.place.prime, startingBound + spare);
   for (let precision = start; precision <= ceiling; precision *= 2) {
     problem.raise(precision);
-    const outcome = refine(problem, lattice, columnsAt(precision), run);
+    const outcome = narrowLattice(
+      lattice,
+      columnsAt(precision),
+      (partition) => extractPartition(problem, partition),
+      run,
+    );
     if (outcome === 'done') return;
     if (outcome === 'overflow') break;
     run.emit('restart', { reason: outcome });
@@ -43,15 +48,15 @@ export function recombineByColumns(
 }
 
 /** Feeds columns until the lattice shows the factorization, or a higher precision is called for. */
-function refine(
-  problem: LocalFactorization,
+export function narrowLattice(
   lattice: KnapsackLattice,
   columns: Iterable<Column>,
+  extract: (partition: Partition) => Verdict,
   run: Run,
 ): Outcome {
   const tryPartition = (): Verdict => {
     const partition = readPartition(lattice);
-    return partition ? extractPartition(problem, partition) : 'refuted';
+    return partition ? extract(partition) : 'refuted';
   };
   let verdict = tryPartition();
   let agreeing = 0;

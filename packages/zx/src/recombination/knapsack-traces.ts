@@ -6,13 +6,12 @@ import {
   type Poly,
   type Recombiner,
 } from '@polyfactor/core';
+import { log2RootBound } from '../bounds.js';
 import { type Column, MIN_SPARE_BITS } from '../lattice/column.js';
 import { recombineByColumns } from '../lattice/refinement.js';
 
 /** The first precision leaves room for this many traces. */
 const STARTING_TRACES = 3;
-/** The root bound is found to within 2^−this of a bit. */
-const BISECTIONS = 8;
 
 /** Van Hoeij's original knapsack, whose columns are power sums of the roots. */
 export const knapsackTraces: Recombiner = {
@@ -35,22 +34,6 @@ export const knapsackTraces: Recombiner = {
     );
   },
 };
-
-/** log₂ of a bound on the roots: a little above the ρ with Σ |aᵢ|·ρ^i = |aₙ|·ρ^n, over i < n (Cauchy). */
-export function log2RootBound(f: Poly<bigint>): number {
-  const lead = log2(f.leadingCoefficient);
-  const ratios = f
-    .coefficients()
-    .slice(0, -1)
-    .map((c) => log2(c) - lead);
-  const isBound = (bits: number): boolean =>
-    ratios.reduce((sum, ratio, i) => sum + 2 ** (ratio - (f.degree - i) * bits), 0) < 1;
-  // At `low` one term is 1, and at twice that radius the terms are at most 1/2, 1/4, …
-  let low = ratios.reduce((most, ratio, i) => Math.max(most, ratio / (f.degree - i)), -Infinity);
-  let gap = 1;
-  for (let i = 0; i < BISECTIONS; i++) if (!isBound(low + (gap /= 2))) low += gap;
-  return low + 2 * gap;
-}
 
 /** lc(f)^j·Tr_j(fᵢ) modulo p^precision for j = 1, 2, …, for as long as the bounds leave room. */
 function* traceColumns(

@@ -10,7 +10,7 @@ type End = 'top' | 'bottom';
  * the smaller bound first, for as long as the bounds leave room. Each is computed when it is asked for.
  */
 export function* coefficientColumns(
-  problem: LocalFactorization,
+  problem: Pick<LocalFactorization, 'place' | 'polynomial' | 'factors'>,
   bounds: CoefficientBounds,
   precision: number,
   deadline: Deadline,

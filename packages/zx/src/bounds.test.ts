@@ -1,8 +1,8 @@
 import { Z } from '@polyfactor/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { poly } from '../integer/irreducibles.fixture.js';
-import { log2RootBound } from './knapsack-traces.js';
+import { poly } from './integer/irreducibles.fixture.js';
+import { log2RootBound } from './bounds.js';
 
 it('bounds the roots, to within a factor of twice the degree', () => {
   const nonZero = fc.integer({ min: -1e6, max: 1e6 }).filter((n) => n !== 0);

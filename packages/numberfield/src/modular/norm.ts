@@ -1,0 +1,55 @@
+import { abs, type Deadline, type FiniteField, orbit, type Poly, type Rational } from '@polyfactor/core';
+import type { NumberField } from '../number-field.js';
+import { type ClearedRow, determinantFromImages } from './determinants.js';
+import type { Algebraic } from './image.js';
+
+/** The polynomial with these values at 0, 1, 2, …, from Newton's forward differences. */
+function interpolate(field: FiniteField<bigint>, values: readonly bigint[]): Poly<bigint> {
+  const ring = field.polynomials;
+  const differences = orbit(
+    ring.fromCoefficients(values),
+    (row) => row.slice(1).subtract(row),
+    values.length,
+  );
+  // The sum of Δ^k·(x choose k) by Horner's rule, times the factorial that clears its denominators.
+  let [sum, weight] = [ring.zero, 1n];
+  for (let k = values.length - 1; k >= 0; k--) {
+    const term = ring.constant(field.multiply(weight, differences[k].coefficient(0)));
+    sum = sum.multiply(ring.fromIntegers([-k, 1])).add(term);
+    weight = field.multiply(weight, BigInt(Math.max(1, k)));
+  }
+  return sum.scale(field.inverse(weight));
+}
+
+/** The norm is the determinant of multiplication by f, a matrix of polynomials. */
+function clearedRows({ algebra }: NumberField, f: Poly<Algebraic>, deadline: Deadline): ClearedRow[] {
+  const matrices = f.coefficients().map((c) => algebra.matrixOf(c, deadline));
+  return algebra.basis.map((_, i) => {
+    const { common, scales } = algebra.vectors.commonDenominator(matrices.map((rows) => rows[i].denominator));
+    const sizeAt = (j: number): bigint =>
+      matrices.reduce((sum, rows, k) => sum + scales[k] * abs(rows[i].numerators[j]), 0n);
+    return { denominator: common, sizes: algebra.basis.map((_, j) => sizeAt(j)) };
+  });
+}
+
+/** The product of the conjugates of f. Modulo each prime its values are resultants with the minimal polynomial. */
+export function modularNorm(field: NumberField, f: Poly<Algebraic>, deadline: Deadline): Poly<Rational> {
+  const degree = f.degree * field.dimension;
+  const imageIn = (ground: FiniteField<bigint>): Poly<bigint> | undefined => {
+    const image = field.imageIn(ground);
+    const coefficients = image?.reduce(f)?.coefficients();
+    if (!image || !coefficients) return undefined;
+    const powers = Array.from({ length: degree + 1 }, (_, point) =>
+      orbit(1n, (power) => ground.multiply(power, BigInt(point)), coefficients.length),
+    );
+    // The last value ends on a power other than 0, so none is cut off.
+    const values = image.ring.residues.rowCombiner(coefficients)(
+      image.ring.residues.fromCoefficients(powers.flat()),
+    );
+    return interpolate(
+      ground,
+      values.map((value) => image.ring.modulus.polynomial.resultant(value)),
+    );
+  };
+  return determinantFromImages(clearedRows(field, f, deadline), degree, imageIn, deadline);
+}

@@ -1,0 +1,67 @@
+import { characteristicPolynomial, type Deadline, type Extension, type Poly } from '@polyfactor/core';
+import { basisOf, embedPoly } from './linear-forms.js';
+
+/** The heavy steps of the splitters. A field that can take them modulo primes supplies its own. */
+export interface Operations<G, E> {
+  /** Of a square matrix over the ground field. */
+  characteristicPolynomial(rows: readonly (readonly G[])[], deadline: Deadline): Poly<G>;
+  /** The product of the conjugates of f over the ground field. */
+  norm(f: Poly<E>, deadline: Deadline): Poly<G>;
+  /** gcd(f, q(r)) for a monic square-free f, when its degree is known. */
+  gcdWithValue(f: Poly<E>, q: Poly<G>, r: Poly<E>, degree: number, deadline: Deadline): Poly<E>;
+}
+
+function hasOperations<G, E>(
+  field: Extension<G, E>,
+): field is Extension<G, E> & { operations: Operations<G, E> } {
+  return 'operations' in field;
+}
+
+/** The field's own, or else the plain algorithms, which suit a finite ground field and work over any. */
+export function operationsOf<G, E>(field: Extension<G, E>): Operations<G, E> {
+  if (hasOperations(field)) return field.operations;
+  const { polynomials } = field.ground;
+  return {
+    characteristicPolynomial: (rows, deadline) =>
+      characteristicPolynomial(
+        rows.map((row) => polynomials.fromCoefficients(row)),
+        deadline,
+      ),
+    norm(f, deadline) {
+      // The matrix of multiplication by f on K[x], as a module over k[x].
+      const matrix = basisOf(field).map((element) => {
+        const columns = f
+          .scale(element)
+          .coefficients()
+          .map((c) => field.coordinates(c));
+        return columns[0].map((_, j) => polynomials.fromCoefficients(columns.map((c) => c[j])));
+      });
+      return determinant(matrix, deadline);
+    },
+    gcdWithValue: (f, q, r, _degree, deadline) => gcdWithValue(f, embedPoly(field, q), r, deadline),
+  };
+}
+
+/** gcd(f, q(r)), with q(r) taken modulo f throughout. */
+export function gcdWithValue<E>(f: Poly<E>, q: Poly<E>, r: Poly<E>, deadline: Deadline): Poly<E> {
+  return f.gcd(r.equals(r.ring.x) ? q : f.asModulus().composer(r, 1, deadline)(q), deadline);
+}
+
+/** The determinant of a square matrix of polynomials, by Bareiss's elimination, in which every division is exact. */
+function determinant<G>(matrix: readonly (readonly Poly<G>[])[], deadline: Deadline): Poly<G> {
+  const { one, zero } = matrix[0][0].ring;
+  let [rows, previous, isNegated] = [matrix, one, false];
+  while (rows.length > 0) {
+    const at = rows.findIndex(([first]) => !first.isZero());
+    if (at < 0) return zero;
+    const [pivot, ...top] = rows[at];
+    rows = rows.toSpliced(at, 1).map(([first, ...rest]) => {
+      deadline.check();
+      return rest.map((entry, j) =>
+        entry.multiply(pivot).subtract(first.multiply(top[j])).quotient(previous),
+      );
+    });
+    [previous, isNegated] = [pivot, isNegated !== (at % 2 === 1)];
+  }
+  return isNegated ? previous.negate() : previous;
+}

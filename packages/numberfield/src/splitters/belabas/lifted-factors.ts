@@ -1,0 +1,113 @@
+import { log2, orbit, type Poly, type Run } from '@polyfactor/core';
+import {
+  coefficientColumns,
+  type Column,
+  MIN_SPARE_BITS,
+  type Partition,
+  type Verdict,
+} from '@polyfactor/zx';
+import type { Algebraic } from '../../modular/image.js';
+import type { NumberField } from '../../number-field.js';
+import { integerMultiple, type IntegralMultiple } from './bounds.js';
+import { IdealLattice } from './ideal-lattice.js';
+import { Embedding, type PrimeIdealChoice } from './prime-ideal.js';
+
+/** The factors of f modulo one power of a prime ideal, and what can be read from them. */
+export class LiftedFactors {
+  /** The irreducible factors, once a partition has been extracted. */
+  found: Poly<Algebraic>[] = [];
+  private readonly image: Poly<bigint>;
+  private readonly factors: readonly Poly<bigint>[];
+  private readonly lattice: IdealLattice;
+  private powers?: Algebraic[];
+
+  constructor(
+    private readonly field: NumberField,
+    private readonly f: Poly<Algebraic>,
+    private readonly integral: IntegralMultiple,
+    private readonly choice: PrimeIdealChoice,
+    residues: readonly Poly<bigint>[],
+    private readonly precision: number,
+    private readonly run: Run,
+  ) {
+    const { place, root } = choice;
+    const embedding = Embedding.of(
+      field,
+      integerMultiple(field.primitive.minimalPolynomial),
+      place.prime,
+      precision,
+      root,
+    );
+    if (!embedding) throw new Error('an embedding modulo p does not lift');
+    this.image = embedding.imageOf(integral.polynomial);
+    const problem = { place, polynomial: this.image, factors: residues };
+    const { strategy, parameters } = run.choose('lifter', problem);
+    this.factors = run.stage('lifting', { strategy: strategy.name, degree: f.degree }, () => {
+      const lift = strategy.start(problem, run, parameters);
+      lift.raise(precision);
+      run.emit('precision:reached', {
+        exponent: precision,
+        bits: Math.round(log2(embedding.modulus)),
+        factors: residues.length,
+      });
+      return lift.factors().map((factor) => place.resize(factor, precision));
+    });
+    this.lattice = run.stage('ideal-lattice', {}, () => new IdealLattice(embedding, integral.weights, run));
+  }
+
+  /** The coefficients of F·g′/g, each cut into one column for each dimension, for as long as the bounds leave room. */
+  *columns(): Generator<Column, void> {
+    const local = { place: this.choice.place, polynomial: this.image, factors: this.factors };
+    for (const coefficient of coefficientColumns(
+      local,
+      this.integral.bounds,
+      this.precision,
+      this.run.deadline,
+    )) {
+      const columns = this.lattice
+        .columnsFrom(coefficient)
+        .filter(({ log2Bound, modulus }) => log2Bound + MIN_SPARE_BITS <= log2(modulus));
+      if (columns.length === 0) return;
+      yield* columns;
+    }
+  }
+
+  /** If every class is a true factor, these are the irreducible ones. The largest is the cofactor of the others. */
+  extract(partition: Partition): Verdict {
+    const classes = partition
+      .map((members) => ({ members, degree: members.reduce((sum, i) => sum + this.factors[i].degree, 0) }))
+      .sort((a, b) => a.degree - b.degree);
+    if (!classes.every(({ degree }) => this.choice.degrees.has(degree))) return 'refuted';
+    const found: Poly<Algebraic>[] = [];
+    let rest: Poly<Algebraic> | undefined = this.f;
+    for (const { members } of classes.slice(0, -1)) {
+      const candidate = this.candidate(members);
+      rest = candidate && rest.divideExactly(candidate);
+      if (!candidate || !rest) return 'imprecise';
+      found.push(candidate);
+    }
+    this.found = [...found, rest];
+    return 'extracted';
+  }
+
+  /** For a true factor g, lc(F)·g has integral coefficients. They come back times χ′(θ), which going monic removes. */
+  private candidate(members: readonly number[]): Poly<Algebraic> | undefined {
+    const { field, run } = this;
+    const product = this.factors[0].ring
+      .product(members.map((i) => this.factors[i]))
+      .scale(this.image.leadingCoefficient);
+    const coefficients: Algebraic[] = [];
+    for (const image of product.coefficients()) {
+      run.deadline.check();
+      const u = this.lattice.reconstruct(image, run.deadline);
+      if (!u) return undefined;
+      this.powers ??= orbit(
+        field.one,
+        (power) => field.algebra.vectors.map(power, (i) => field.matrix[i]),
+        field.dimension,
+      );
+      coefficients.push(field.algebra.vectors.combine(u, this.powers));
+    }
+    return field.polynomials.fromCoefficients(coefficients).monic();
+  }
+}

@@ -1,0 +1,131 @@
+import { DegreeSet, inverseMod, mod, type Poly, primeField, primesFrom, type Run, Z } from '@polyfactor/core';
+import { type PrimeTrial, tryPrime } from '@polyfactor/zx';
+import type { Algebraic } from '../../modular/image.js';
+import type { NumberField } from '../../number-field.js';
+import { integerMultiple } from './bounds.js';
+
+/** How many usable prime ideals are compared. */
+const IDEALS = 5;
+/** Below this prime, few polynomials stay square-free. */
+const FIRST_PRIME = 11;
+
+/** The prime ideal (p, θ − root), modulo which the polynomial keeps its degree and stays square-free. */
+export interface PrimeIdealChoice extends PrimeTrial {
+  readonly root: bigint;
+  /** The degrees that every ideal tried allows. */
+  readonly degrees: DegreeSet;
+}
+
+/** The homomorphism onto Z/p^k whose kernel is the k-th power of the ideal (p, θ − root). */
+export class Embedding {
+  /** The image of χ′(θ). */
+  readonly scale: bigint;
+
+  private constructor(
+    readonly modulus: bigint,
+    /** The image of θ. */
+    readonly root: bigint,
+    private readonly basis: readonly bigint[],
+    chi: Poly<bigint>,
+  ) {
+    this.scale = valueModulo(chi.derivative(), root, modulus);
+  }
+
+  /** For a simple root of χ modulo a p that divides no denominator of θ's matrix M. It fails for finitely many p. */
+  static of(
+    field: NumberField,
+    chi: Poly<bigint>,
+    p: bigint,
+    precision: number,
+    root: bigint,
+  ): Embedding | undefined {
+    const modulus = p ** BigInt(precision);
+    root = liftRoot(chi, root, p, precision);
+    // The images of the basis are an eigenvector of M for the root, and so is any column of χ(M)/(M − root).
+    const inverses = field.matrix.map(({ denominator }) => inverseMod(denominator, modulus) ?? 0n);
+    let [vector, coefficient] = [field.matrix.map(() => 0n), 0n];
+    for (let j = chi.degree; j > 0; j--) {
+      coefficient = (coefficient * root + chi.coefficient(j)) % modulus;
+      const previous = vector;
+      vector = field.matrix.map(
+        ({ numerators }, i) =>
+          (dot(numerators, previous) * inverses[i] + (i === 0 ? coefficient : 0n)) % modulus,
+      );
+    }
+    const unit = inverseMod(vector[0], modulus);
+    return unit === undefined
+      ? undefined
+      : new Embedding(
+          modulus,
+          root,
+          vector.map((entry) => mod(entry * unit, modulus)),
+          chi,
+        );
+  }
+
+  /** For an f whose denominators are prime to p. */
+  imageOf(f: Poly<Algebraic>): Poly<bigint> {
+    const { modulus } = this;
+    const image = ({ numerators, denominator }: Algebraic): bigint =>
+      mod(dot(numerators, this.basis) * (inverseMod(denominator, modulus) ?? 0n), modulus);
+    return Z.polynomials.fromCoefficients(f.coefficients().map(image));
+  }
+}
+
+function dot(a: readonly bigint[], b: readonly bigint[]): bigint {
+  return a.reduce((sum, entry, i) => (entry === 0n ? sum : sum + entry * b[i]), 0n);
+}
+
+function valueModulo(f: Poly<bigint>, point: bigint, modulus: bigint): bigint {
+  return f.coefficients().reduceRight((value, c) => mod(value * point + c, modulus), 0n);
+}
+
+/** Newton's iteration from a simple root modulo p. */
+function liftRoot(chi: Poly<bigint>, root: bigint, p: bigint, precision: number): bigint {
+  if (precision === 1) return root;
+  const known = Math.ceil(precision / 2);
+  const [modulus, half] = [p ** BigInt(precision), p ** BigInt(known)];
+  const near = liftRoot(chi, root, p, known);
+  return mod(
+    near -
+      valueModulo(chi, near, modulus) * (inverseMod(valueModulo(chi.derivative(), near, half), half) ?? 0n),
+    modulus,
+  );
+}
+
+/** A root of χ modulo p, if χ keeps its degree and stays square-free. */
+function rootModulo(chi: Poly<bigint>, p: bigint): bigint | undefined {
+  const image = primeField(p).polynomials.fromIntegers(chi.coefficients());
+  if (image.degree < chi.degree || image.gcd(image.derivative()).degree > 0) return undefined;
+  const { x } = image.ring;
+  const linear = image.gcd(image.asModulus().power(x, p).subtract(x));
+  for (let root = 0n; linear.degree > 0; root++) if (linear.evaluate(root) === 0n) return root;
+  return undefined;
+}
+
+/** Finds a prime ideal of degree 1 with few modular factors. As over Z, each one narrows the possible degrees. */
+export function choosePrimeIdeal(field: NumberField, f: Poly<Algebraic>, run: Run): PrimeIdealChoice {
+  const chi = integerMultiple(field.primitive.minimalPolynomial);
+  const denominators = [...field.matrix, ...f.coefficients()].map(({ denominator }) => denominator);
+  let degrees = DegreeSet.ofSums(new Array<number>(f.degree).fill(1));
+  let best: (PrimeTrial & { root: bigint }) | undefined;
+  for (let primes = primesFrom(BigInt(Math.max(FIRST_PRIME, f.degree))), usable = 0; ; run.deadline.check()) {
+    const p = primes.next().value;
+    const root = rootModulo(chi, p);
+    if (root === undefined || denominators.some((denominator) => denominator % p === 0n)) continue;
+    const image = Embedding.of(field, chi, p, 1, root)?.imageOf(f);
+    const trial = image?.degree === f.degree ? tryPrime(image, p, run) : undefined;
+    run.emit('prime:tried', {
+      prime: Number(p),
+      usable: trial !== undefined,
+      factors: trial?.pattern.degrees.length,
+    });
+    if (!trial) continue;
+    degrees = degrees.intersect(DegreeSet.ofSums(trial.pattern.degrees));
+    if (!best || trial.pattern.degrees.length < best.pattern.degrees.length) best = { ...trial, root };
+    if (++usable === IDEALS || degrees.provesIrreducible(f.degree)) {
+      run.emit('prime:chosen', { prime: Number(best.place.prime), degrees: best.pattern.degrees });
+      return { ...best, degrees };
+    }
+  }
+}
