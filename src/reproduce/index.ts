@@ -3,6 +3,7 @@ import type { Experiment } from './experiment.js';
 import { factorCount } from './factor-count.js';
 import { liftingGrowth, liftingTable } from './lifting.js';
 import { posterExample, posterLong } from './poster.js';
+import { sunWangTable } from './sun-wang.js';
 
 export const EXPERIMENTS: readonly Experiment[] = [
   liftingTable,
@@ -11,4 +12,5 @@ export const EXPERIMENTS: readonly Experiment[] = [
   ...DETECTION_TABLES,
   posterExample,
   posterLong,
+  sunWangTable,
 ];

@@ -67,17 +67,25 @@ const overFiniteFields = overFields(12, 40, [
   ['GF(101)'],
   ['GF(2^31 - 1)'],
   ['GF(2^127 - 1)'],
+  ['GF(16)', 'a', 'a^2'],
+  ['GF(27)', 'a'],
 ]);
 
-const overNumberFields = overFields(3, 4, [['Q(i)', 'i']]);
+const overExtensions = overFields(3, 4, [
+  ['Q(i)', 'i'],
+  ['Q[a]/(3*a^3 - 2*a + 7)', 'a', 'a^2'],
+  ['Q[a,b]/(a^2 - 2, b^2 - a - 3)', 'a', 'b'],
+  ['Q[a,b]/(a^2 + b - 3*a*b, 2*b^2 + a*b - 5)', 'a', 'b'],
+  ['GF(7)[a,b]/(a + b^2, a^2 - a*b + b + 3)', 'a', 'b'],
+]);
 
 const DRAWS: Readonly<Record<Role, readonly Draw[]>> = {
-  method: [overIntegers, overFiniteFields],
+  method: [overIntegers, overFiniteFields, overExtensions],
   modularFactorer: [overFiniteFields, overFiniteFields, throughHensel],
   lifter: [throughHensel],
   earlyDetector: [throughHensel],
   recombiner: [throughHensel],
-  extensionSplitter: [overNumberFields],
+  extensionSplitter: [overExtensions],
 };
 
 /** Inputs on which a role comes up, from small to large. They leave the role's own option unset. */

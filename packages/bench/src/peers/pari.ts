@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import type { Polynomial } from '@polyfactor/core';
 import { isPairList } from '../cases.js';
 import type { Miss, Peer, Protocol, Samples } from '../peer.js';
+import { type PariInput, pariInput } from './pari-input.js';
 
 /** The stack is reserved at once and never grows, since growing it restarts the computation. */
 const ARGUMENTS = ['-q', '-f', '-D', 'parisize=2G', '-D', 'parisizemax=0', '-D', 'nbthreads=1'];
@@ -22,10 +22,14 @@ export const pari: Peer = {
   },
 
   time(f, protocol) {
-    const call = routine(f);
-    if (!call) return { status: 'unsupported', reason: 'it is timed on Z[x], Q[x] and GF(p)[x] only' };
+    const input = pariInput(f);
+    if (!input)
+      return {
+        status: 'unsupported',
+        reason: 'it is timed in one variable, over Z, Q, GF(q) and number fields',
+      };
     const { stdout, stderr, error } = spawnSync('gp', ARGUMENTS, {
-      input: script(f, call, protocol),
+      input: script(input, protocol),
       encoding: 'utf8',
       maxBuffer: Infinity,
       timeout: Math.min(Math.ceil(2 * protocol.timeoutMs + protocol.budgetMs + GRACE_MS), LONGEST_MS),
@@ -38,21 +42,9 @@ export const pari: Peer = {
   },
 };
 
-function routine(f: Polynomial): string | undefined {
-  const { name, characteristic } = f.ring;
-  if (f.usedVariables().length !== 1) return undefined;
-  if (name === 'Z' || name === 'Q') return 'factor(f)';
-  return name === `GF(${characteristic})` ? `factormod(f, ${characteristic})` : undefined;
-}
-
-/** gp can run shell commands, so it is sent nothing of the input but coefficients that we printed. */
-function script(f: Polynomial, call: string, { timeoutMs, budgetMs, batchMs }: Protocol): string {
-  const coefficients = f
-    .toDense()
-    .coefficients()
-    .map((c) => f.ring.format(c));
+function script({ setUp, call }: PariInput, { timeoutMs, budgetMs, batchMs }: Protocol): string {
   const limitMs = Math.min(timeoutMs, LONGEST_MS);
-  return `f = Polrev([${coefficients.join(',')}]);
+  return `${setUp}
 {
   start = getwalltime();
   answer = alarm(${Math.ceil(limitMs / 1000)}, ${call});

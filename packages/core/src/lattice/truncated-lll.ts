@@ -16,28 +16,40 @@ function height(row: readonly bigint[]): number {
   return bitLength(row.reduce((bits, entry) => bits | (entry < 0n ? -entry : entry), 0n));
 }
 
-/** Reduces the rows' leading bits beside an identity matrix, which records the steps, and takes the same steps. */
-function round(rows: readonly bigint[][], bits: number, deadline: Deadline): Reduction<bigint[]> | undefined {
-  const columns = rows[0].length;
+/** The rows scaled alike to at most this many bits, each followed by a unit vector that records what is done to it. */
+export function leadingBits(rows: readonly (readonly bigint[])[], bits: number): Float64Array[] {
   const shift = BigInt(Math.max(0, Math.max(...rows.map(height)) - bits));
-  const leading = rows.map((row, i) => {
-    const entries = new Float64Array(columns + rows.length);
+  return rows.map((row, i) => {
+    const entries = new Float64Array(row.length + rows.length);
     row.forEach((entry, j) => (entries[j] = Number(entry < 0n ? -(-entry >> shift) : entry >> shift)));
-    entries[columns + i] = 1;
+    entries[row.length + i] = 1;
     return entries;
   });
-  const reduction = reduceLattice(leading, { deadline });
-  const combine = (reduced: Float64Array): bigint[] => {
+}
+
+/** The product of a matrix of safe integers and one of any integers. */
+export function combineRows(
+  transform: readonly Float64Array[],
+  rows: readonly (readonly bigint[])[],
+  deadline: Deadline,
+): bigint[][] {
+  return transform.map((weights) => {
     deadline.check();
-    const sum = new Array<bigint>(columns).fill(0n);
-    rows.forEach((row, i) => {
-      if (reduced[columns + i] === 0) return;
-      const weight = BigInt(reduced[columns + i]);
-      for (let j = 0; j < columns; j++) sum[j] += weight * row[j];
-    });
+    const sum = new Array<bigint>(rows[0].length).fill(0n);
+    for (let i = 0; i < rows.length; i++) {
+      if (weights[i] === 0) continue;
+      const [weight, row] = [BigInt(weights[i]), rows[i]];
+      for (let j = 0; j < sum.length; j++) sum[j] += weight * row[j];
+    }
     return sum;
-  };
-  return reduction && { rows: reduction.rows.map(combine), swaps: reduction.swaps };
+  });
+}
+
+/** Reduces the rows' leading bits, and takes the same steps on the rows. */
+function round(rows: readonly bigint[][], bits: number, deadline: Deadline): Reduction<bigint[]> | undefined {
+  const reduction = reduceLattice(leadingBits(rows, bits), { deadline });
+  const transform = reduction?.rows.map((row) => row.subarray(rows[0].length)) ?? [];
+  return reduction && { rows: combineRows(transform, rows, deadline), swaps: reduction.swaps };
 }
 
 /**

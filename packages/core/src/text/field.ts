@@ -46,6 +46,6 @@ export function parseField(text: string, options: FieldOptions = {}): Ring<unkno
     'unsupported',
     0,
     `the field ${quote(text.trim())} is not supported`,
-    'use Z, Q or GF(p) for a prime p',
+    'no plugin builds fields of this kind',
   );
 }

@@ -18,6 +18,8 @@ export interface PrimitiveElement<G, E> {
   readonly element: E;
   /** Monic, irreducible, and of the degree of the field. */
   readonly minimalPolynomial: Poly<G>;
+  /** The characteristic polynomials of the first generators, as many as were tried. */
+  readonly ofGenerators: readonly Poly<G>[];
 }
 
 /** The generators first, which give the plainest evidence. Then forms, all but finitely many of which separate. */
@@ -41,14 +43,16 @@ export function provePrimitiveElement<R, G>(
   operations: Pick<Operations<G, Vector<R>>, 'characteristicPolynomial'> = operationsOf(algebra),
 ): PrimitiveElement<G, Vector<R>> {
   const { ground } = algebra;
+  const ofGenerators: Poly<G>[] = [];
   for (const elements = candidates(algebra); ; context.deadline.check()) {
     const element = elements.next().value;
     const matrix = algebra.algebra.matrixOf(element, context.deadline).map((row) => algebra.coordinates(row));
     const characteristic = operations.characteristicPolynomial(matrix, context.deadline);
-    const generator = algebra.generators.find((_, i) => generatorsOf(algebra)[i] === element);
+    const generator = algebra.generators.at(ofGenerators.length);
+    if (generator !== undefined) ofGenerators.push(characteristic);
     const { factors } = context.factor(Polynomial.fromDense(characteristic, generator ?? 'X'));
     if (factors.length === 1 && factors[0].multiplicity === 1)
-      return { element, minimalPolynomial: characteristic };
+      return { element, minimalPolynomial: characteristic, ofGenerators };
 
     const [{ factor }] = factors;
     const value = embedPoly(algebra, factor.toDense()).evaluate(element);

@@ -27,8 +27,8 @@ export interface IntegralMultiple {
   readonly polynomial: Poly<Algebraic>;
   /** On every conjugate of the coefficients of F·g′/g. */
   readonly bounds: CoefficientBounds;
-  /** For each i, log₂ of the most that |uᵢ| can be when no conjugate of c exceeds 1. */
-  readonly weights: readonly number[];
+  /** log₂ of the most that a coefficient of u can be when no conjugate of c exceeds 1. */
+  readonly weight: number;
   readonly startingBits: number;
 }
 
@@ -45,13 +45,12 @@ interface Size {
 /** The size of each basis monomial, from the characteristic polynomials of the generators. */
 function monomialSizes(field: NumberField, deadline: Deadline): Size[] {
   const { algebra, primitive } = field;
-  const generators = generatorsOf(field).map((x) => {
+  const generators = generatorsOf(field).map((x, i) => {
     const matrix = (): (readonly Rational[])[] =>
       algebra.matrixOf(x, deadline).map((row) => field.coordinates(row));
-    const characteristic = field.equals(x, primitive.element)
-      ? primitive.minimalPolynomial
-      : field.operations.characteristicPolynomial(matrix(), deadline);
-    const repeated = integerMultiple(characteristic);
+    const repeated = integerMultiple(
+      primitive.ofGenerators.at(i) ?? field.operations.characteristicPolynomial(matrix(), deadline),
+    );
     const minimal = repeated.divideExactly(repeated.gcd(repeated.derivative(), deadline)) ?? repeated;
     return { lead: minimal.leadingCoefficient, bits: log2RootBound(minimal) };
   });
@@ -92,23 +91,17 @@ export function integralMultiple(
     })
     .sort((a, b) => log2(a.sizes.reduce((x, y) => x + y)) - log2(b.sizes.reduce((x, y) => x + y)));
   const bounds = new CoefficientBounds(Z.polynomials.fromCoefficients(sizes));
-  const { dimension } = field;
-  // These are bounds on the coefficients of Σ χ(x)/(x − θⱼ), term by term.
-  const quotients =
-    dimension > 1 ? new CoefficientBounds(integerMultiple(field.primitive.minimalPolynomial)) : undefined;
-  const weights = Array.from({ length: dimension }, (_, i) =>
-    quotients
-      ? quotients.log2Bound(i)
-      : log2(integerMultiple(field.primitive.minimalPolynomial).leadingCoefficient),
-  );
+  const weight = log2QuotientBound(integerMultiple(field.primitive.minimalPolynomial));
   const last = f.degree - 2;
   const depth = Math.min(STARTING_DEPTH - 1, last);
   const column =
     Math.min(bounds.log2Bound(depth), bounds.log2Bound(last - depth)) + MIN_SPARE_BITS + LATTICE_LOSS;
-  return {
-    polynomial,
-    bounds,
-    weights,
-    startingBits: weights.reduce((sum, weight) => sum + weight + column, 0),
-  };
+  return { polynomial, bounds, weight, startingBits: field.dimension * (weight + column) };
+}
+
+/** On the sum over all roots θⱼ of the sizes of any one coefficient of χ(x)/(x − θⱼ). */
+function log2QuotientBound(chi: Poly<bigint>): number {
+  if (chi.degree === 1) return log2(chi.leadingCoefficient);
+  const bounds = new CoefficientBounds(chi);
+  return Math.max(...Array.from({ length: chi.degree }, (_, i) => bounds.log2Bound(i)));
 }

@@ -52,7 +52,11 @@ export class LiftedFactors {
       });
       return lift.factors().map((factor) => place.resize(factor, precision));
     });
-    this.lattice = run.stage('ideal-lattice', {}, () => new IdealLattice(embedding, integral.weights, run));
+    this.lattice = run.stage(
+      'ideal-lattice',
+      {},
+      () => new IdealLattice(embedding, integral.weight, field.dimension, run),
+    );
   }
 
   /** The coefficients of F·g′/g, each cut into one column for each dimension, for as long as the bounds leave room. */
@@ -99,7 +103,7 @@ export class LiftedFactors {
     const coefficients: Algebraic[] = [];
     for (const image of product.coefficients()) {
       run.deadline.check();
-      const u = this.lattice.reconstruct(image, run.deadline);
+      const u = this.lattice.reconstruct(image);
       if (!u) return undefined;
       this.powers ??= orbit(
         field.one,

@@ -22,6 +22,8 @@ export class Embedding {
   readonly scale: bigint;
 
   private constructor(
+    readonly prime: bigint,
+    readonly precision: number,
     readonly modulus: bigint,
     /** The image of θ. */
     readonly root: bigint,
@@ -56,6 +58,8 @@ export class Embedding {
     return unit === undefined
       ? undefined
       : new Embedding(
+          p,
+          precision,
           modulus,
           root,
           vector.map((entry) => mod(entry * unit, modulus)),

@@ -1,0 +1,65 @@
+// gp can run shell commands, so it is sent nothing of the input but numbers that we printed.
+import {
+  type Extension,
+  isExtension,
+  isFiniteField,
+  type Polynomial,
+  Q,
+  type Ring,
+  Z,
+} from '@polyfactor/core';
+
+/** Statements that are not timed, and the call that is. */
+export interface PariInput {
+  readonly setUp: string;
+  readonly call: string;
+}
+
+function vector<E>(ring: Ring<E>, entries: readonly E[]): string {
+  return `[${entries.map((c) => ring.format(c)).join()}]`;
+}
+
+/**
+ * Finds a primitive element among the generators and their sums, and rewrites f in its powers. A field that was not
+ * given by one monic integer polynomial gets a small one from `polredbest`.
+ */
+const TO_SIMPLE_EXTENSION = `{
+  d = #X[1];
+  for (k = 1, oo, M = if (k <= #X, X[k], sum(j = 1, #X, (k - #X)^j * X[j])); T = charpoly(M, 'y); if (issquarefree(T), break));
+  P = matid(d); for (j = 2, d, P[, j] = M * P[, j - 1]);
+  C = P^-1 * C; root = Mod('y, T);
+  if (#X > 1 || denominator(content(T)) > 1, [T, root] = polredbest(T / content(T), 1));
+  f = Polrev(vector(#C, i, lift(Mod(subst(Polrev(C[, i], 'y), 'y, root), T))));
+}`;
+
+function overExtension<G, E>(field: Extension<G, E>, coefficients: readonly E[]): PariInput | undefined {
+  const { ground, dimension, characteristic: p } = field;
+  const columns = (elements: readonly E[]): string =>
+    `matconcat([${elements.map((c) => `${vector(ground, field.coordinates(c))}~`).join()}])`;
+  const zeros = new Array<G>(dimension).fill(ground.zero);
+  const basis = zeros.map((_, i) => field.fromCoordinates(zeros.with(i, ground.one)));
+  if (isFiniteField(field) && dimension > 1) {
+    // A finite field's basis is the powers of one element.
+    const top = vector(ground, field.coordinates(field.multiply(basis[1], basis[dimension - 1])));
+    const generator = `g = ffgen(Mod(1, ${p}) * ('y^${dimension} - Polrev(${top}, 'y)));`;
+    const f = `C = ${columns(coefficients)}; f = Polrev(vector(#C, i, g^0 * subst(Polrev(C[, i], 'y), 'y, g)));`;
+    return { setUp: `${generator}\n${f}`, call: 'factor(f)' };
+  }
+  if (ground.name !== Q.name) return undefined;
+  const matrices = [...field.symbols.values()].map((x) => columns(basis.map((b) => field.multiply(x, b))));
+  return {
+    setUp: `X = [${matrices.join()}]; C = ${columns(coefficients)};\n${TO_SIMPLE_EXTENSION}`,
+    call: 'nffactor(T, f)',
+  };
+}
+
+/** For one variable over Z, Q, a finite field or a number field. */
+export function pariInput(f: Polynomial): PariInput | undefined {
+  const { ring } = f;
+  if (f.usedVariables().length !== 1) return undefined;
+  const coefficients = f.toDense().coefficients();
+  if (isExtension(ring)) return overExtension(ring, coefficients);
+  const setUp = `f = Polrev(${vector(ring, coefficients)});`;
+  if (f.isOver(Z) || f.isOver(Q)) return { setUp, call: 'factor(f)' };
+  return isFiniteField(ring) ? { setUp, call: `factormod(f, ${ring.characteristic})` } : undefined;
+}
