@@ -90,6 +90,21 @@ importers:
 
   packages/core: {}
 
+  packages/functionfield:
+    dependencies:
+      '@polyfactor/core':
+        specifier: workspace:*
+        version: link:../core
+      '@polyfactor/multivariate':
+        specifier: workspace:*
+        version: link:../multivariate
+      '@polyfactor/numberfield':
+        specifier: workspace:*
+        version: link:../numberfield
+      '@polyfactor/zx':
+        specifier: workspace:*
+        version: link:../zx
+
   packages/multivariate:
     dependencies:
       '@polyfactor/core':

@@ -13,6 +13,7 @@ import {
   type ReadingOptions,
   type Ring,
 } from '@polyfactor/core';
+import { functionFieldPlugin } from '@polyfactor/functionfield';
 import { multivariatePlugin } from '@polyfactor/multivariate';
 import { numberFieldPlugin } from '@polyfactor/numberfield';
 import { zxPlugin } from '@polyfactor/zx';
@@ -33,6 +34,7 @@ export type {
   Arguments,
   DegreePart,
   DegreePattern,
+  DistributionProblem,
   EarlyDetector,
   ErrorCode,
   EventBus,
@@ -48,6 +50,7 @@ export type {
   FieldContext,
   FieldDescription,
   FiniteField,
+  LeadingCoeffDistributor,
   Limits,
   Lift,
   Lifter,
@@ -56,6 +59,8 @@ export type {
   Method,
   ModularFactorer,
   ModularProblem,
+  MultivariateLifter,
+  MultivariateLiftProblem,
   Parameter,
   Place,
   Plugin,
@@ -77,7 +82,7 @@ export type {
   Term,
 } from '@polyfactor/core';
 
-const BUILT_IN: readonly Plugin[] = [zxPlugin, numberFieldPlugin, multivariatePlugin];
+const BUILT_IN: readonly Plugin[] = [zxPlugin, numberFieldPlugin, multivariatePlugin, functionFieldPlugin];
 
 /**
  * A factorizer with its own plugins, default options and events.

@@ -1,11 +1,15 @@
 import { primitivePart } from '@polyfactor/core';
+import { functionFieldPlugin } from '@polyfactor/functionfield';
+import { multivariatePlugin } from '@polyfactor/multivariate';
 import { numberFieldPlugin } from '@polyfactor/numberfield';
 import { zxPlugin } from '@polyfactor/zx';
 import { describe, expect, it } from 'vitest';
 import { createFactorizer, PluginError } from '../index.js';
 import { checkLifter, checkRecombiner, checkStrategy, ConformanceError } from './index.js';
 
-const builtIns = [zxPlugin, numberFieldPlugin].flatMap(({ strategies }) => strategies);
+const builtIns = [zxPlugin, numberFieldPlugin, multivariatePlugin, functionFieldPlugin].flatMap(
+  ({ strategies }) => strategies,
+);
 const builtIn = (name) => builtIns.find((strategy) => strategy.name === name);
 
 it.each(builtIns.map((strategy) => [strategy.role, strategy.name, strategy]))(

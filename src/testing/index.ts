@@ -9,9 +9,11 @@
 import type {
   EarlyDetector,
   ExtensionSplitter,
+  LeadingCoeffDistributor,
   Lifter,
   Method,
   ModularFactorer,
+  MultivariateLifter,
   Recombiner,
   Role,
   Strategies,
@@ -53,4 +55,17 @@ export function checkRecombiner(recombiner: Recombiner, options?: CheckOptions):
 /** Checks the factors over simple extensions, towers and other quotients. */
 export function checkExtensionSplitter(splitter: ExtensionSplitter, options?: CheckOptions): CheckReport {
   return checkRole('extensionSplitter', splitter, options);
+}
+
+/** Checks that the leading coefficients let the factors lift, over Z and over small and large finite fields. */
+export function checkLeadingCoeffDistributor(
+  distributor: LeadingCoeffDistributor,
+  options?: CheckOptions,
+): CheckReport {
+  return checkRole('leadingCoeffDistributor', distributor, options);
+}
+
+/** Checks lifts in two and three variables, over Z and over small and large finite fields. */
+export function checkMultivariateLifter(lifter: MultivariateLifter, options?: CheckOptions): CheckReport {
+  return checkRole('multivariateLifter', lifter, options);
 }

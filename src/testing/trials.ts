@@ -79,13 +79,45 @@ const overExtensions = overFields(3, 4, [
   ['GF(7)[a,b]/(a + b^2, a^2 - a*b + b + 3)', 'a', 'b'],
 ]);
 
+/** Two or three factors in these variables, with leading coefficients that are not constant. */
+function inVariables(names: readonly string[], fields: readonly string[]): Draw {
+  return (random, size) => {
+    const monomial = (): string =>
+      names.map((name) => `${name}^${random.below(2 + Math.round(2 * size))}`).join('*');
+    const terms = (count: number): string =>
+      Array.from(
+        { length: count },
+        () => `${integer(random, 4 + Math.round(50 * size ** 2))}*${monomial()}`,
+      ).join(' + ');
+    const factor = (i: number): string =>
+      `(${terms(2 + Math.round(3 * size))} + ${names.map((name, v) => `${name}^${1 + ((i + v) % 3)}`).join('*')}*${names[0]}^3 + 1)`;
+    return {
+      polynomial: Array.from({ length: 2 + random.below(2) }, (_, i) => factor(i)).join('*'),
+      options: { over: pick(random, fields) },
+    };
+  };
+}
+
+const overFunctionFields = inVariables(['x', 't'], ['GF(2)(t)', 'GF(3)(t)', 'GF(4)(t)', 'GF(101)(t)']);
+const inTwoVariables = inVariables(['x', 'y'], ['Z', 'GF(2)', 'GF(32003)']);
+const inThreeVariables = inVariables(['x', 'y', 'z'], ['Z', 'Z', 'GF(2)', 'GF(9)', 'GF(32003)']);
+
 const DRAWS: Readonly<Record<Role, readonly Draw[]>> = {
-  method: [overIntegers, overFiniteFields, overExtensions],
+  method: [
+    overIntegers,
+    overFiniteFields,
+    overExtensions,
+    overFunctionFields,
+    inTwoVariables,
+    inThreeVariables,
+  ],
   modularFactorer: [overFiniteFields, overFiniteFields, throughHensel],
-  lifter: [throughHensel],
+  lifter: [throughHensel, throughHensel, throughHensel, overFunctionFields],
   earlyDetector: [throughHensel],
-  recombiner: [throughHensel],
+  recombiner: [throughHensel, throughHensel, overFunctionFields],
   extensionSplitter: [overExtensions],
+  leadingCoeffDistributor: [inThreeVariables, inThreeVariables, inTwoVariables],
+  multivariateLifter: [inThreeVariables, inThreeVariables, inTwoVariables],
 };
 
 /** Inputs on which a role comes up, from small to large. They leave the role's own option unset. */

@@ -4,6 +4,7 @@
  */
 export { Deadline } from './deadline.js';
 export { type ErrorCode, PluginError, PolyfactorError, type Position } from './errors.js';
+export { newWords } from './kernels/words.js';
 export { resetKernels } from './kernels/kernel.js';
 export { balancedProduct } from './power.js';
 export { Random } from './random.js';
@@ -21,7 +22,7 @@ export { isPrime, primesFrom, smallPrimeFactors } from './integers/primes.js';
 
 export * from './rings/extension.js';
 export { Z } from './rings/integers.js';
-export type { Place } from './rings/place.js';
+export type { GlobalRing, Place } from './rings/place.js';
 export { primeField } from './rings/prime-field.js';
 export { primePlace } from './rings/prime-place.js';
 export { Q, type Rational, rational } from './rings/rationals.js';

@@ -3,3 +3,4 @@
  * @module polyfactor/numberfield
  */
 export { numberFieldPlugin } from './plugin.js';
+export { buildAlgebraicField } from './fields.js';

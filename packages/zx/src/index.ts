@@ -7,11 +7,24 @@ export { estimateFactorCount } from './detection/factor-count.js';
 export { type Column, MIN_SPARE_BITS } from './lattice/column.js';
 export type { Verdict } from './lattice/extraction.js';
 export { KnapsackLattice } from './lattice/knapsack-lattice.js';
-export type { Partition } from './lattice/partition.js';
+export { type Partition, partitionBy } from './lattice/partition.js';
 export { narrowLattice, type Outcome } from './lattice/refinement.js';
-export { CoefficientBounds } from './recombination/knapsack/coefficient-bounds.js';
+export { CoefficientBounds, upperHull } from './recombination/knapsack/coefficient-bounds.js';
 export { coefficientColumns } from './recombination/knapsack/columns.js';
 export { yunSquareFree } from './yun.js';
-export { type PrimeTrial, tryPrime } from './integer/prime-selection.js';
+export { announcer } from './integer/announce.js';
+export { recombined } from './integer/hensel.js';
+export { PadicFactorization } from './integer/local-factorization.js';
+export {
+  type Attempt,
+  bestPrime,
+  type PrimeChoice,
+  type PrimeTrial,
+  tryPlace,
+} from './integer/prime-selection.js';
+export { startLift } from './lifting/start.js';
+export { type Reading, searchSubsets } from './recombination/subset-search.js';
+export { extendField, type FieldExtension } from './finite-field/extend-field.js';
+export type { Announce } from './integer/announce.js';
 export { zxPlugin } from './plugin.js';
 export { candidateFactor, passesTrailingTest } from './recombination/candidate.js';

@@ -45,6 +45,16 @@ export function scaleOverExtension(a: usize, count: i32, c: usize): usize {
   return mapCoefficients(a, count, k, c);
 }
 
+export function pointwiseOverExtension(a: usize, b: usize, count: i32): usize {
+  const matrix = allocateZeros(4 * k * k);
+  const out = allocate(4 * count * k);
+  for (let i = 0; i < count; i++) {
+    fillMatrix(matrix, at(b, i * k), k);
+    applyMatrix(at(out, i * k), at(a, i * k), k, matrix);
+  }
+  return out;
+}
+
 function spread(a: usize, count: i32, stride: i32): usize {
   const out = allocateZeros(4 * count * stride);
   for (let i = 0; i < count; i++) {

@@ -5,6 +5,12 @@ export { multiplyByFixed, multiplyReduced, prepare, preparedLength, reduce } fro
 export { continueEuclid, divideInPlace, resultant, startEuclid } from './division';
 export { combineRows } from './panels';
 export { multiply } from './product';
-export { evaluate, scaleByIndex, setModulus } from './residues';
+export { evaluate, multiplyPointwise, scaleByIndex, setModulus } from './residues';
 export { eliminateRow } from './echelon';
-export { divideOverExtension, multiplyOverExtension, scaleOverExtension, setExtension } from './extension';
+export {
+  divideOverExtension,
+  multiplyOverExtension,
+  pointwiseOverExtension,
+  scaleOverExtension,
+  setExtension,
+} from './extension';

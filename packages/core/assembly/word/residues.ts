@@ -96,3 +96,12 @@ export function evaluate(a: usize, length: i32, point: u32): u32 {
   for (let i = length - 1; i >= 0; i--) value = (value * point + load<u32>(at(a, i))) % m;
   return <u32>value;
 }
+
+/** a ← a·b, word by word. It may spoil three words past the end. */
+export function multiplyPointwise(a: usize, b: usize, length: i32): void {
+  for (const end = at(a, length); a < end; a += 16, b += 16) {
+    const x = v128.load(a);
+    const y = v128.load(b);
+    v128.store(a, reduceWideLanes(i64x2.extmul_low_i32x4_u(x, y), i64x2.extmul_high_i32x4_u(x, y)));
+  }
+}

@@ -86,6 +86,21 @@ class BinaryPoly extends Poly<bigint> {
     return this.fromWords(degree + 1, (i) => reverseWord(this.wordFrom(degree - i - 31)));
   }
 
+  override regroup(stride: number, start: number, end: number, newStride: number): Poly<bigint> {
+    const blocks = Math.ceil((this.degree + 1) / stride);
+    const words = newWords(Math.ceil((blocks * newStride) / 32) + 1);
+    const length = Math.min(end, stride) - start;
+    for (let i = 0; i < blocks; i++) {
+      for (let done = 0; done < length; done += 32) {
+        const word = this.wordFrom(i * stride + start + done) & (-1 >>> Math.max(0, 32 - (length - done)));
+        const to = i * newStride + done;
+        words[to >> 5] |= word << (to & 31);
+        if ((to & 31) > 0) words[(to >> 5) + 1] |= word >>> (32 - (to & 31));
+      }
+    }
+    return this.with(words);
+  }
+
   override inflate(k: number): Poly<bigint> {
     return tabulate(this.ring, this.degree * k + 1, (i) => (i % k === 0 ? this.bit(i / k) : 0));
   }

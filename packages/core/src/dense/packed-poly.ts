@@ -1,4 +1,4 @@
-import { copyWords, newWords, shortened } from '../kernels/words.js';
+import { copyWords, gatherWords, newWords, shortened } from '../kernels/words.js';
 import { PolyRing } from './poly-ring.js';
 import { Poly } from './poly.js';
 
@@ -8,6 +8,12 @@ export abstract class PackedPolyRing extends PolyRing<bigint> {
 
   /** Takes over the array, which may have zeros at its top. */
   abstract fromWords(words: Uint32Array): PackedPoly;
+
+  override concatenate(blocks: readonly Poly<bigint>[], stride: number): PackedPoly {
+    const words = newWords(blocks.length * stride * this.width);
+    blocks.forEach((block, i) => words.set(this.wordsOf(block), i * stride * this.width));
+    return this.fromWords(words);
+  }
 
   /** The storage of a polynomial, which must belong to this ring. */
   wordsOf(f: Poly<bigint>): Uint32Array {
@@ -68,6 +74,23 @@ export abstract class PackedPoly extends Poly<bigint> {
 
   override reverse(degree: number = this.degree): PackedPoly {
     return this.scattered(degree + 1, degree, -1);
+  }
+
+  override gather(indices: Uint32Array): PackedPoly {
+    return this.ring.fromWords(gatherWords(this.words, indices, this.ring.width));
+  }
+
+  override regroup(stride: number, start: number, end: number, newStride: number): PackedPoly {
+    const { width } = this.ring;
+    const source = this.words;
+    const blocks = Math.ceil((this.degree + 1) / stride);
+    const words = newWords(blocks * newStride * width);
+    for (let i = 0; i < blocks; i++) {
+      const last = Math.min(source.length, (i * stride + Math.min(end, stride)) * width);
+      for (let from = (i * stride + start) * width, to = i * newStride * width; from < last;)
+        words[to++] = source[from++];
+    }
+    return this.ring.fromWords(words);
   }
 
   override inflate(k: number): PackedPoly {

@@ -44,6 +44,15 @@ export abstract class PolyRing<E> {
     return factors.length === 0 ? this.one : balancedProduct(factors, (a, b) => a.multiply(b));
   }
 
+  /** The inverse of {@link Poly.blocks}. */
+  concatenate(blocks: readonly Poly<E>[], stride: number): Poly<E> {
+    if (blocks.length <= 1) return blocks.at(0) ?? this.zero;
+    const half = blocks.length >> 1;
+    return this.concatenate(blocks.slice(half), stride)
+      .shift(half * stride)
+      .add(this.concatenate(blocks.slice(0, half), stride));
+  }
+
   /**
    * Gaussian elimination over a field. From each row go multiples of earlier ones until no earlier row has its
    * degree. The rows come back in their order, each monic or zero.

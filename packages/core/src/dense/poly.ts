@@ -92,6 +92,41 @@ export abstract class Poly<E> {
     return this.ring.fromCoefficients(this.coefficients().toReversed()).shift(degree - this.degree);
   }
 
+  /** As a vector: entry i of the result is coefficient `indices[i]`. */
+  gather(indices: Uint32Array): Poly<E> {
+    return this.ring.fromCoefficients(Array.from(indices, (index) => this.coefficient(index)));
+  }
+
+  /** As a vector: coefficient i is added into entry `targets[i]` of the result, which has `length` entries. */
+  collect(targets: Uint32Array, length: number): Poly<E> {
+    const { base } = this.ring;
+    const sums = new Array<E>(length).fill(base.zero);
+    this.coefficients().forEach((c, i) => (sums[targets[i]] = base.add(sums[targets[i]], c)));
+    return this.ring.fromCoefficients(sums);
+  }
+
+  /** As vectors: the product entry by entry. */
+  pointwise(other: Poly<E>): Poly<E> {
+    return this.ring.fromCoefficients(
+      this.coefficients().map((c, i) => this.ring.base.multiply(c, other.coefficient(i))),
+    );
+  }
+
+  /** Cuts f into blocks of `stride` coefficients, keeps those from `start` up to `end` of each, and lays them `newStride` apart. */
+  regroup(stride: number, start: number, end: number, newStride: number): Poly<E> {
+    return this.ring.concatenate(
+      this.blocks(stride).map((block) => block.slice(start, end)),
+      newStride,
+    );
+  }
+
+  /** The polynomials b₀, b₁, … of degree below `stride` with f = Σ bᵢ·x^(i·stride). */
+  blocks(stride: number): Poly<E>[] {
+    return Array.from({ length: Math.ceil((this.degree + 1) / stride) }, (_, i) =>
+      this.slice(i * stride, (i + 1) * stride),
+    );
+  }
+
   /** f(x^k). */
   inflate(k: number): Poly<E> {
     const spread = new Array<E>(Math.max(0, this.degree * k + 1)).fill(this.ring.base.zero);

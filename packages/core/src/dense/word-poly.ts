@@ -1,6 +1,6 @@
 import type { Deadline } from '../deadline.js';
 import { LONGEST_PRODUCT, WordKernel } from '../kernels/word.js';
-import { newWords } from '../kernels/words.js';
+import { collectWords, newWords } from '../kernels/words.js';
 import type { Ring } from '../rings/ring.js';
 import type { Division } from './division.js';
 import { type Bezout, completeBezout } from './euclid.js';
@@ -66,6 +66,15 @@ export class WordPoly extends PackedPoly {
     return this.ring.fromWords(
       this.ring.kernel.scale(this.words, Number(this.ring.base.fromInteger(scalar))),
     );
+  }
+
+  override collect(targets: Uint32Array, length: number): WordPoly {
+    return this.ring.fromWords(collectWords(this.words, targets, length, 1, this.ring.kernel.m));
+  }
+
+  override pointwise(other: WordPoly): WordPoly {
+    this.requireSameRing(other);
+    return this.ring.fromWords(this.ring.kernel.pointwise(this.words, other.words));
   }
 
   override derivative(): WordPoly {

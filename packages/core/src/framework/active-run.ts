@@ -73,8 +73,8 @@ export class ActiveRun implements Run {
   }
 
   named<R extends Role>(role: R, problem: Problems[R]): Choice<R> | undefined {
-    const named: Candidate<R> | undefined = this.settings.named[role];
-    return named && supports(named, problem) ? this.choose(role, problem) : undefined;
+    const named: readonly Candidate<R>[] = this.settings.named[role] ?? [];
+    return named.some((candidate) => supports(candidate, problem)) ? this.choose(role, problem) : undefined;
   }
 
   factor<E>(f: Polynomial<E>): Product<E> {
@@ -108,7 +108,8 @@ export class ActiveRun implements Run {
   strategiesUsed(): StrategiesUsed {
     const used: { [R in Role]?: string[] } = {};
     for (const role of ROLES) {
-      for (const strategy of this.used) if (strategy.role === role) (used[role] ??= []).push(strategy.name);
+      const names = [...this.used].filter((strategy) => strategy.role === role).map(({ name }) => name);
+      if (names.length > 0) used[role] = [...new Set(names)];
     }
     return used;
   }
@@ -173,8 +174,8 @@ export class ActiveRun implements Run {
     able: (candidate: Candidate<R>) => boolean,
   ): Candidate<R> | undefined {
     const fits = (candidate: Candidate<R>): boolean => able(candidate) && supports(candidate, problem);
-    const named: Candidate<R> | undefined = this.settings.named[role];
-    const choice = named && fits(named) ? named : this.registry.auto(role, problem, fits);
+    const named: readonly Candidate<R>[] = this.settings.named[role] ?? [];
+    const choice = named.find(fits) ?? this.registry.auto(role, problem, fits);
     if (choice) this.used.add(choice.strategy);
     if (choice && !choice.builtIn) {
       this.guests.add(choice.strategy);

@@ -12,6 +12,11 @@ export class DegreeSet {
     return new DegreeSet(degrees.reduce((bits, degree) => bits | (bits << BigInt(degree)), 1n));
   }
 
+  /** The multiples of `step` up to this degree. */
+  static upTo(degree: number, step: number = 1): DegreeSet {
+    return new DegreeSet(BigInt(`0b1${'1'.padStart(step, '0').repeat(degree / step)}`));
+  }
+
   has(degree: number): boolean {
     return this.allowed[this.allowed.length - 1 - degree] === '1';
   }

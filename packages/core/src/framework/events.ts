@@ -8,7 +8,12 @@ export interface EventData {
   'stage:end': { strategy?: string };
   /** `factors` counts the modular factors. It is absent when the prime is unusable or was given up. */
   'prime:tried': { prime: number; usable: boolean; factors?: number };
+  /** For a place of GF(q)(t), `prime` is in both events the order of its residue field. */
   'prime:chosen': { prime: number; degrees: readonly number[] };
+  /** All variables but one are given values. `factors` counts those of the image, if the point is usable. */
+  'point:tried': { point: readonly string[]; usable: boolean; factors?: number };
+  /** The factors are known in one more variable, and now have this many terms in all. */
+  'variable:lifted': { variable: string; terms: number };
   /** Distinct-degree factoring has found all factors up to `degree`; `remaining` is the degree left. */
   'degree:reached': { degree: number; remaining: number };
   /** The factors are known modulo p^exponent, a number of about `bits` bits. */

@@ -35,7 +35,7 @@ export interface Settings {
   readonly shortcuts: boolean;
   readonly trustPlugins: boolean;
   readonly reading: ParseOptions;
-  readonly named: { readonly [R in Role]?: Candidate<R> };
+  readonly named: { readonly [R in Role]?: readonly Candidate<R>[] };
 }
 
 export const STANDARD_SETTINGS: Settings = {

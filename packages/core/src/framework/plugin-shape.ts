@@ -9,6 +9,8 @@ const FUNCTIONS: Readonly<Record<Role, { required: string; optional: readonly st
   earlyDetector: { required: 'detect', optional: [] },
   recombiner: { required: 'recombine', optional: [] },
   extensionSplitter: { required: 'split', optional: [] },
+  leadingCoeffDistributor: { required: 'distribute', optional: [] },
+  multivariateLifter: { required: 'lift', optional: [] },
 };
 
 const NAME = /^[A-Za-z0-9][A-Za-z0-9-]*$/;
@@ -69,6 +71,9 @@ function assertStrategy(value: unknown): asserts value is Strategy {
   if (typeof value[required] !== 'function') throw fault(`needs a function ${required}()`);
   expect('function', ['supports', ...optional]);
   expect('string', ['description', 'citation']);
+  const { rings = [] } = value;
+  if (!isList(rings) || rings.some((ring) => ring !== 'Z' && ring !== 'GF(q)[t]'))
+    throw fault('must list as its rings only "Z" and "GF(q)[t]"');
   if (!isRecord(parameters)) throw fault(`has ${describe(parameters)} as parameters, not an object`);
   for (const [key, parameter] of Object.entries(parameters)) {
     if (!isParameter(parameter)) {

@@ -1,5 +1,6 @@
 import { PluginError, PolyfactorError } from '../errors.js';
 import type { FieldDescription, RingWithSymbols } from '../text/index.js';
+import type { GlobalRing } from '../rings/place.js';
 import { label } from './plugin-shape.js';
 import type { FieldContext, Plugin, Problems, Role, Strategies } from './roles.js';
 import type { Choice } from './run.js';
@@ -18,8 +19,13 @@ export interface Registration {
 /** A registered strategy, ready to run. */
 export type Candidate<R extends Role = Role> = Choice<R> & Registration;
 
-export function supports<R extends Role>({ strategy }: Choice<R>, problem: Problems[R]): boolean {
+function ringsOf(strategy: Strategies[Role]): readonly GlobalRing[] {
+  return ('rings' in strategy && strategy.rings) || ['Z'];
+}
+
+export function supports({ strategy }: Choice<Role>, problem: Problems[Role]): boolean {
   const base: StrategyBase<Problems[Role]> = strategy;
+  if ('place' in problem && !ringsOf(strategy).includes(problem.place.over)) return false;
   try {
     return base.supports ? base.supports(problem) : true;
   } catch (cause) {
@@ -41,7 +47,10 @@ export class Registry {
     this.all = registrations.map((entry) => ({ ...entry, parameters: bindArguments(entry.strategy, {}) }));
     this.latestFirst = plugins.toReversed();
     for (const candidate of this.all) {
-      const first = this.find(candidate.strategy.role, candidate.strategy.name);
+      const { role, name } = candidate.strategy;
+      const first = this.find(role, name).find(({ strategy }) =>
+        ringsOf(strategy).some((ring) => ringsOf(candidate.strategy).includes(ring)),
+      );
       if (first && first !== candidate) {
         const sources = `by plugin "${first.plugin}" and by plugin "${candidate.plugin}"`;
         throw new PluginError(label(candidate.strategy), `is registered twice, ${sources}`);
@@ -49,16 +58,17 @@ export class Registry {
     }
   }
 
-  /** What a selection names, with its parameters checked, or `undefined` for `auto`. */
-  select<R extends Role>(role: R, selection: unknown): Candidate<R> | undefined {
+  /** What a selection names, with its parameters checked: nothing for `auto`, and at most one strategy for each ring. */
+  select<R extends Role>(role: R, selection: unknown): Candidate<R>[] {
     const { name, given } = readSelection(role, selection);
     if (name === 'auto') {
-      if (Object.keys(given).length === 0) return undefined;
+      if (Object.keys(given).length === 0) return [];
       throw new PolyfactorError('unknown-strategy', `${role} "auto" takes no parameters`);
     }
     const found = this.find(role, name);
-    if (found) return { ...found, parameters: bindArguments(found.strategy, given) };
-    const valid = ['auto', ...this.candidates(role).map(({ strategy }) => strategy.name)].join(', ');
+    if (found.length > 0)
+      return found.map((entry) => ({ ...entry, parameters: bindArguments(entry.strategy, given) }));
+    const valid = ['auto', ...new Set(this.candidates(role).map(({ strategy }) => strategy.name))].join(', ');
     throw new PolyfactorError('unknown-strategy', `unknown ${role} ${describe(name)}; choose from ${valid}`);
   }
 
@@ -90,19 +100,20 @@ export class Registry {
       const name = plugin.auto?.[role]?.(problem);
       if (name === undefined) continue;
       const advised = this.find(role, name);
-      if (!advised) {
+      if (advised.length === 0) {
         throw new PluginError(
           `plugin "${plugin.name}"`,
           `picked the unknown ${role} ${describe(name)} for auto`,
         );
       }
-      if (fits(advised)) return advised;
+      const fitting = advised.find(fits);
+      if (fitting) return fitting;
     }
     return this.candidates(role).find(fits);
   }
 
-  private find<R extends Role>(role: R, name: string): Candidate<R> | undefined {
-    return this.candidates(role).find(({ strategy }) => strategy.name === name);
+  private find<R extends Role>(role: R, name: string): Candidate<R>[] {
+    return this.candidates(role).filter(({ strategy }) => strategy.name === name);
   }
 
   private candidates<R extends Role>(role: R): Candidate<R>[] {

@@ -1,11 +1,17 @@
 import type { Deadline } from '../deadline.js';
 import type { Poly } from '../dense/poly.js';
 import type { Extension } from '../rings/extension.js';
-import type { Place } from '../rings/place.js';
+import type { GlobalRing, Place } from '../rings/place.js';
 import type { FiniteField } from '../rings/ring.js';
 import type { Polynomial } from '../sparse/polynomial.js';
 import type { FieldDescription, Limits, RingWithSymbols } from '../text/index.js';
 import type { DegreeSet } from './degree-set.js';
+import type {
+  DistributionProblem,
+  LeadingCoeffDistributor,
+  MultivariateLifter,
+  MultivariateLiftProblem,
+} from './multivariate-roles.js';
 import type { Run } from './run.js';
 import type { Arguments, StrategyBase } from './strategy.js';
 
@@ -77,27 +83,36 @@ export interface Lift<E = bigint> {
   drop?(indices: readonly number[], cofactor: Poly<E>): void;
 }
 
-/** Lifts a factorization from modulo p to modulo powers of p. */
-export interface Lifter extends StrategyBase<LiftProblem> {
+/** What the strategies that work at a place have in common. */
+export interface LocalStrategy {
+  /**
+   * The rings whose problems it is offered; by default Z alone. Strategies for different rings may share a name,
+   * and that name then selects them all.
+   */
+  readonly rings?: readonly GlobalRing[];
+}
+
+/** Lifts a factorization from modulo π to modulo powers of π. */
+export interface Lifter<E = bigint> extends StrategyBase<LiftProblem<E>>, LocalStrategy {
   readonly role: 'lifter';
-  start(problem: LiftProblem, run: Run, parameters: Arguments): Lift;
+  start(problem: LiftProblem<E>, run: Run, parameters: Arguments): Lift<E>;
 }
 
 /**
- * What is left to factor of a polynomial in Z[x], with its p-adic factors. An early detector and then a
- * recombiner work on it: they raise its precision, and take out true factors as they prove them.
+ * What is left to factor of a polynomial in Z[x] or GF(q)[t][x], with its π-adic factors. An early detector and then
+ * a recombiner work on it: they raise its precision, and take out true factors as they prove them.
  */
-export interface LocalFactorization {
-  readonly place: Place<bigint>;
-  /** Primitive and square-free, with a positive leading coefficient and a constant term other than 0. */
-  readonly polynomial: Poly<bigint>;
+export interface LocalFactorization<E = bigint> {
+  readonly place: Place<E>;
+  /** Primitive and square-free, with a positive or monic leading coefficient and a constant term other than 0. */
+  readonly polynomial: Poly<E>;
   /** Holds the degree of every factor of the polynomial. */
   readonly degrees: DegreeSet;
   readonly precision: number;
-  /** p^precision. */
-  readonly modulus: bigint;
-  /** The monic p-adic factors of the polynomial, over `place.ring(precision)`. */
-  readonly factors: readonly Poly<bigint>[];
+  /** π^precision. */
+  readonly modulus: E;
+  /** The monic π-adic factors of the polynomial, over `place.ring(precision)`. */
+  readonly factors: readonly Poly<E>[];
   /** Whether everything has been taken out. The last factor goes by itself once degrees prove it irreducible. */
   readonly done: boolean;
   /** Lifts to at least this precision. */
@@ -105,11 +120,11 @@ export interface LocalFactorization {
   /** Where the lifter's next step would land on its way to `target`. */
   nextPrecision(target: number): number;
   /**
-   * Takes out factors that are proved irreducible: each primitive, with a positive leading coefficient.
-   * Their p-adic factors go too, and the rest keep their order. Returns false, and changes nothing, when
+   * Takes out factors that are proved irreducible: each primitive, with a positive or monic leading coefficient.
+   * Their π-adic factors go too, and the rest keep their order. Returns false, and changes nothing, when
    * their product does not divide the polynomial.
    */
-  extract(irreducibles: readonly Poly<bigint>[]): boolean;
+  extract(irreducibles: readonly Poly<E>[]): boolean;
 }
 
 /** Looks for true factors while the lift is under way. */
@@ -119,11 +134,11 @@ export interface EarlyDetector extends StrategyBase<LocalFactorization> {
   detect(problem: LocalFactorization, run: Run, parameters: Arguments): void;
 }
 
-/** Finds which products of p-adic factors are true factors. */
-export interface Recombiner extends StrategyBase<LocalFactorization> {
+/** Finds which products of π-adic factors are true factors. */
+export interface Recombiner<E = bigint> extends StrategyBase<LocalFactorization<E>>, LocalStrategy {
   readonly role: 'recombiner';
   /** Extracts factors until the problem is done. */
-  recombine(problem: LocalFactorization, run: Run, parameters: Arguments): void;
+  recombine(problem: LocalFactorization<E>, run: Run, parameters: Arguments): void;
 }
 
 /** A monic square-free polynomial of positive degree over an algebraic extension. */
@@ -156,20 +171,24 @@ export interface Method extends StrategyBase<Polynomial> {
 export interface Strategies {
   method: Method;
   modularFactorer: ModularFactorer;
-  lifter: Lifter;
+  lifter: Lifter<unknown>;
   earlyDetector: EarlyDetector;
-  recombiner: Recombiner;
+  recombiner: Recombiner<unknown>;
   extensionSplitter: ExtensionSplitter;
+  leadingCoeffDistributor: LeadingCoeffDistributor;
+  multivariateLifter: MultivariateLifter;
 }
 
 /** What a strategy of each role is asked to solve. */
 export interface Problems {
   method: Polynomial;
   modularFactorer: ModularProblem<unknown>;
-  lifter: LiftProblem;
+  lifter: LiftProblem<unknown>;
   earlyDetector: LocalFactorization;
-  recombiner: LocalFactorization;
+  recombiner: LocalFactorization<unknown>;
   extensionSplitter: SplitProblem;
+  leadingCoeffDistributor: DistributionProblem;
+  multivariateLifter: MultivariateLiftProblem;
 }
 
 export type Role = keyof Strategies;
@@ -184,6 +203,8 @@ export const ROLES: readonly Role[] = [
   'earlyDetector',
   'recombiner',
   'extensionSplitter',
+  'leadingCoeffDistributor',
+  'multivariateLifter',
 ];
 
 /** What a plugin may use while it builds a field. */

@@ -4,7 +4,7 @@ import { Poly } from '../dense/poly.js';
 import type { WordPoly, WordPolyRing } from '../dense/word-poly.js';
 import { ExtensionKernel } from '../kernels/extension.js';
 import { LONGEST_PRODUCT } from '../kernels/word.js';
-import { newWords } from '../kernels/words.js';
+import { collectWords, gatherWords, newWords } from '../kernels/words.js';
 import type { GaloisField } from './field.js';
 import { spreadProduct } from './spread-poly.js';
 
@@ -32,6 +32,10 @@ export class WordExtensionPolyRing extends PolyRing<Element> {
     const words = newWords(coefficients.length * k);
     coefficients.forEach((c, i) => words.set(this.digits.wordsOf(c), i * k));
     return this.fromWords(words);
+  }
+
+  override concatenate(blocks: readonly Poly<Element>[], stride: number): WordExtensionPoly {
+    return this.fromWords(this.digits.concatenate(blocks.map(digitsOf), stride * this.field.degree).words);
   }
 
   /** With cᵢ = Σ cᵢⱼ·t^j, the sum Σ cᵢ·rowᵢ is Horner's rule in t on k combinations over GF(p). */
@@ -116,6 +120,26 @@ class WordExtensionPoly extends Poly<Element> {
 
   override shift(places: number): WordExtensionPoly {
     return this.ring.fromWords(this.digits.shift(places * this.width).words);
+  }
+
+  override gather(indices: Uint32Array): WordExtensionPoly {
+    return this.ring.fromWords(gatherWords(this.digits.words, indices, this.width));
+  }
+
+  override collect(targets: Uint32Array, length: number): WordExtensionPoly {
+    return this.ring.fromWords(
+      collectWords(this.digits.words, targets, length, this.width, this.ring.digits.kernel.m),
+    );
+  }
+
+  override pointwise(other: Poly<Element>): WordExtensionPoly {
+    this.requireSameRing(other);
+    return this.ring.fromWords(this.ring.kernel.pointwise(this.digits.words, digitsOf(other).words));
+  }
+
+  override regroup(stride: number, start: number, end: number, newStride: number): WordExtensionPoly {
+    const k = this.width;
+    return this.ring.fromWords(this.digits.regroup(k * stride, k * start, k * end, k * newStride).words);
   }
 
   protected override longDivision(divisor: Poly<Element>): Division<Element> {

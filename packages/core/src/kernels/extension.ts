@@ -21,6 +21,14 @@ export class ExtensionKernel {
     );
   }
 
+  pointwise(a: Uint32Array, b: Uint32Array): Uint32Array {
+    const count = Math.min(this.count(a), this.count(b));
+    return kernel.getWords(
+      this.begin().pointwiseOverExtension(this.put(a), this.put(b), count),
+      count * this.width,
+    );
+  }
+
   /** Coefficients `start` up to `end` of a·b, a range within the product. */
   multiply(a: Uint32Array, b: Uint32Array, start: number, end: number): Uint32Array {
     const wasm = this.begin();

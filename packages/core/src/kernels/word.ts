@@ -20,6 +20,8 @@ export interface WordExports extends Arena {
   continueEuclid(state: Pointer): number;
   combineRows(matrix: Pointer, rows: number, panels: number, scalars: Pointer, count: number): Pointer;
   resultant(a: Pointer, aLength: number, b: Pointer, bLength: number): number;
+  multiplyPointwise(a: Pointer, b: Pointer, length: number): void;
+  pointwiseOverExtension(a: Pointer, b: Pointer, count: number): Pointer;
   setExtension(g: Pointer, degree: number): void;
   scaleOverExtension(a: Pointer, count: number, c: Pointer): Pointer;
   multiplyOverExtension(
@@ -79,6 +81,13 @@ export class WordKernel {
     const pointer = put(a);
     wasm.scaleWords(pointer, a.length, scalar, this.m);
     return take(pointer, a.length);
+  }
+
+  pointwise(a: Uint32Array, b: Uint32Array): Uint32Array {
+    const wasm = this.begin();
+    const [pointer, length] = [put(a), Math.min(a.length, b.length)];
+    wasm.multiplyPointwise(pointer, put(b), length);
+    return take(pointer, length);
   }
 
   derivative(a: Uint32Array): Uint32Array {

@@ -32,3 +32,31 @@ export function copyWords(source: Uint32Array, start: number, end: number): Uint
 export function shortened(words: Uint32Array, length: number): Uint32Array {
   return words.length > LONGEST_ON_HEAP ? words.subarray(0, length) : copyWords(words, 0, length);
 }
+
+/** Entry i of the result is entry `indices[i]` of the source, or 0 past its end. An entry is `width` words. */
+export function gatherWords(source: Uint32Array, indices: Uint32Array, width: number): Uint32Array {
+  const words = newWords(indices.length * width);
+  for (let i = 0, to = 0; i < indices.length; i++, to += width) {
+    const from = indices[i] * width;
+    for (let j = Math.min(width, source.length - from) - 1; j >= 0; j--) words[to + j] = source[from + j];
+  }
+  return words;
+}
+
+/** Adds entry i of the source into entry `targets[i]` of the result, word by word modulo m < 2^31. */
+export function collectWords(
+  source: Uint32Array,
+  targets: Uint32Array,
+  length: number,
+  width: number,
+  m: number,
+): Uint32Array {
+  const words = newWords(length * width);
+  for (let i = 0, from = 0; from < source.length; i++) {
+    for (let to = targets[i] * width, end = Math.min(source.length, from + width); from < end; to++) {
+      const sum = (words[to] + source[from++] - m) | 0;
+      words[to] = sum + ((sum >> 31) & m);
+    }
+  }
+  return words;
+}

@@ -1,16 +1,22 @@
 import type { Poly } from '../dense/poly.js';
 import type { FiniteField, Ring } from './ring.js';
 
+/** The rings that have places: the integers, and polynomials in one variable over a finite field. */
+export type GlobalRing = 'Z' | 'GF(q)[t]';
+
 /**
  * A prime π of a ring R, with arithmetic in (R/π^k)[x] at every precision k ≥ 1: all that Hensel lifting
- * needs. For R = Z, π is a prime number. Polynomials combine only at the same precision.
+ * needs. For R = Z, π is a prime number, and for GF(q)[t] an irreducible polynomial. Polynomials combine only at the same precision.
  */
 export interface Place<E> {
+  readonly over: GlobalRing;
   readonly prime: E;
   /** R/π, the ring at precision 1. */
   readonly residueField: FiniteField<E>;
   /** The highest precision at which a coefficient is one machine word, and at least 1. */
   readonly wordPrecision: number;
+  /** π^precision. */
+  modulus(precision: number): E;
   /** R/π^precision. */
   ring(precision: number): Ring<E>;
   /** The image of a polynomial over R. */

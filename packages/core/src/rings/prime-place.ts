@@ -19,6 +19,7 @@ interface Level {
 }
 
 class PrimePlace implements Place<bigint> {
+  readonly over = 'Z';
   readonly residueField: FiniteField<bigint>;
   readonly wordPrecision: number = 1;
   private readonly radix: Radix;
@@ -29,6 +30,10 @@ class PrimePlace implements Place<bigint> {
     this.residueField = primeField(prime);
     while (Number(prime) ** (this.wordPrecision + 1) <= DIGIT_LIMIT) this.wordPrecision++;
     this.radix = new Radix(Number(prime ** BigInt(this.wordPrecision)));
+  }
+
+  modulus(precision: number): bigint {
+    return this.ring(precision).characteristic;
   }
 
   ring(precision: number): Ring<bigint> {

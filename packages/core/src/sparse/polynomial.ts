@@ -18,7 +18,7 @@ import {
   toKronecker,
   totalDegreeRange,
 } from './term-list.js';
-import { rearrange, TermSum } from './term-sum.js';
+import { addTerms, rearrange, TermSum } from './term-sum.js';
 import { checkedElement, checkedExponents, requireExponent } from './validation.js';
 import { checkedVariables, sameVariables, unionOfVariables } from './variables.js';
 
@@ -39,7 +39,8 @@ export interface Term<E> {
 export class Polynomial<E = unknown> {
   readonly ring: Ring<E>;
   readonly variables: readonly string[];
-  private readonly list: TermList<E>;
+  /** The terms, packed, for algorithms that cannot afford {@link Polynomial.terms}. They must not be changed. */
+  readonly list: TermList<E>;
 
   /** @hidden Trusts its arguments: the static methods are the checked way in. */
   constructor(list: TermList<E>, variables: readonly string[]) {
@@ -152,7 +153,7 @@ export class Polynomial<E = unknown> {
 
   add(other: Polynomial<E>): Polynomial<E> {
     const [f, g, variables] = this.align(other);
-    return new Polynomial(new TermSum(f.ring, f.width).add(f).add(g).finish(), variables);
+    return new Polynomial(addTerms(f, g), variables);
   }
 
   subtract(other: Polynomial<E>): Polynomial<E> {
@@ -186,6 +187,15 @@ export class Polynomial<E = unknown> {
   /** The polynomial over `ring` with the image of each coefficient other than zero. */
   mapCoefficients<F>(ring: Ring<F>, image: (coefficient: E) => F): Polynomial<F> {
     return this.withTerms(mapTerms(this.list, ring, (c) => checkedElement(ring, image(c))));
+  }
+
+  /** The same polynomial in another list of variables, which holds all that occur. */
+  withVariables(variables: readonly string[]): Polynomial<E> {
+    if (sameVariables(variables, this.variables)) return this;
+    const names = checkedVariables(variables);
+    const lost = this.usedVariables().find((name) => !names.includes(name));
+    if (lost !== undefined) throw new RangeError(`${lost} is not among the variables ${names.join(', ')}`);
+    return new Polynomial(this.termsIn(names), names);
   }
 
   /** The dense form of a polynomial in which at most one variable occurs. */

@@ -1,12 +1,13 @@
+import { copyWords, newWords, shortened } from '../kernels/words.js';
 import type { Ring } from '../rings/ring.js';
-import { compareRows, type TermList } from './term-list.js';
+import { compareRows, degreesOf, type TermList } from './term-list.js';
 
 /** Like terms are collected once this many wait, so that memory follows the result and not the input. */
 const FIRST_COLLECTION = 1 << 20;
 
 /** A growing sum of terms, which may come in any order. */
 export class TermSum<E> {
-  private exponents = new Uint32Array(0);
+  private exponents: Uint32Array = new Uint32Array(0);
   private coefficients: E[] = [];
   /** Whether the terms so far descend strictly. */
   private ordered = true;
@@ -37,11 +38,16 @@ export class TermSum<E> {
   finish(): TermList<E> {
     this.collect();
     const { ring, width, coefficients } = this;
-    return { ring, width, exponents: this.exponents.slice(0, coefficients.length * width), coefficients };
+    return {
+      ring,
+      width,
+      exponents: copyWords(this.exponents, 0, coefficients.length * width),
+      coefficients,
+    };
   }
 
   private grow(length: number): void {
-    const larger = new Uint32Array(length);
+    const larger = newWords(length);
     larger.set(this.exponents);
     this.exponents = larger;
   }
@@ -66,12 +72,64 @@ export class TermSum<E> {
   }
 }
 
+/** f + g, by merging. */
+export function addTerms<E>(f: TermList<E>, g: TermList<E>): TermList<E> {
+  const { ring, width } = f;
+  const [a, b] = [f.coefficients, g.coefficients];
+  if (a.length === 0 || b.length === 0) return a.length === 0 ? g : f;
+  const exponents = newWords(f.exponents.length + g.exponents.length);
+  const coefficients: E[] = [];
+  for (let i = 0, j = 0, to = 0; i < a.length || j < b.length;) {
+    const order =
+      i === a.length ? -1 : j === b.length ? 1 : compareRows(f.exponents, i, g.exponents, j, width);
+    const source = order < 0 ? g.exponents : f.exponents;
+    const from = (order < 0 ? j : i) * width;
+    const c = order > 0 ? a[i++] : order < 0 ? b[j++] : ring.add(a[i++], b[j++]);
+    if (order === 0 && ring.isZero(c)) continue;
+    coefficients.push(c);
+    for (let v = 0; v < width; v++) exponents[to++] = source[from + v];
+  }
+  return { ring, width, exponents: shortened(exponents, coefficients.length * width), coefficients };
+}
+
+/** The sum of these terms, which come in any order. */
+export function sortTerms<E>({ ring, width, exponents, coefficients }: TermList<E>): TermList<E> {
+  const radices = degreesOf({ ring, width, exponents, coefficients }).map((degree) => degree + 1);
+  const sum = new TermSum(ring, width);
+  const count = coefficients.length;
+  if (radices.reduce((size, radix) => size * radix, count) > Number.MAX_SAFE_INTEGER) {
+    return sum.add({ ring, width, exponents, coefficients }).finish();
+  }
+  // A monomial and its place fit in one double, and the engine sorts those far faster than it calls a comparison.
+  const keys = new Float64Array(count);
+  for (let term = 0; term < count; term++) {
+    let key = 0;
+    for (let v = 0; v < width; v++) key = key * radices[v] + exponents[term * width + v];
+    keys[term] = key * count + term;
+  }
+  keys.sort();
+  for (let k = count - 1; k >= 0;) {
+    const first = keys[k] % count;
+    const monomial = keys[k--] - first;
+    let c = coefficients[first];
+    for (; k >= 0 && keys[k] >= monomial; k--) c = ring.add(c, coefficients[keys[k] - monomial]);
+    sum.addTerm(c, exponents, first);
+  }
+  return sum.finish();
+}
+
 /** f with its variables moved: column v of the result is column `sources[v]` of f, or zero for −1. */
 export function rearrange<E>(f: TermList<E>, sources: readonly number[]): TermList<E> {
-  const sum = new TermSum(f.ring, sources.length);
-  f.coefficients.forEach((c, term) => {
-    const row = sources.map((source) => (source < 0 ? 0 : f.exponents[term * f.width + source]));
-    sum.addTerm(c, row);
+  const width = sources.length;
+  const exponents = newWords(f.coefficients.length * width);
+  sources.forEach((source, v) => {
+    if (source < 0) return;
+    for (let term = 0; term < f.coefficients.length; term++)
+      exponents[term * width + v] = f.exponents[term * f.width + source];
   });
-  return sum.finish();
+  const moved = { ...f, width, exponents };
+  const used = sources.filter((source) => source >= 0);
+  const keepsOrder = used.every((source, i) => i === 0 || used[i - 1] < source);
+  const isKept = (degree: number, v: number): boolean => degree === 0 || used.includes(v);
+  return keepsOrder && degreesOf(f).every(isKept) ? moved : sortTerms(moved);
 }

@@ -16,7 +16,7 @@ export function henselFactors(
 ): Poly<bigint>[] {
   const { degree } = f;
   if (degree === step) return announced([f], announce);
-  const multiples = DegreeSet.ofSums(new Array<number>(degree / step).fill(step));
+  const multiples = DegreeSet.upTo(degree, step);
   const choice = run.stage('prime-selection', { degree }, () => choosePrime(f, multiples, search, run));
   if (choice.degrees.provesIrreducible(degree)) return announced([f], announce);
 
@@ -25,13 +25,16 @@ export function henselFactors(
   run.stage('early-detection', { strategy: detector.strategy.name, degree }, () =>
     detector.strategy.detect(problem, run, detector.parameters),
   );
-  if (problem.done) return problem.found;
+  return recombined(problem, run);
+}
 
+/** Has the run's recombiner finish the problem, and returns all the factors. */
+export function recombined<E>(problem: PadicFactorization<E>, run: Run): Poly<E>[] {
+  if (problem.done) return problem.found;
   const { strategy, parameters } = run.choose('recombiner', problem);
   run.stage('recombination', { strategy: strategy.name, degree: problem.polynomial.degree }, () =>
     strategy.recombine(problem, run, parameters),
   );
-  if (!problem.done)
-    throw new PluginError(`recombiner "${strategy.name}"`, 'returned before it had extracted every factor');
-  return problem.found;
+  if (problem.done) return problem.found;
+  throw new PluginError(`recombiner "${strategy.name}"`, 'returned before it had extracted every factor');
 }

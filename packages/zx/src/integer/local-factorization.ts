@@ -6,42 +6,42 @@ import {
   type Place,
   type Poly,
   type Run,
-  Z,
 } from '@polyfactor/core';
 import { degreesOf } from '../finite-field/degree-parts.js';
+import { startLift } from '../lifting/start.js';
 import type { Announce } from './announce.js';
 import type { PrimeChoice } from './prime-selection.js';
 
 /** A lift under way. Factors that were extracted stay in it until it is next raised. */
-interface Lifting {
+interface Lifting<E> {
   readonly strategy: string;
-  readonly lift: Lift;
+  readonly lift: Lift<E>;
   /** For each factor in the lift, its image modulo p. */
-  readonly residues: readonly Poly<bigint>[];
+  readonly residues: readonly Poly<E>[];
 }
 
 /** By degree, then by coefficients: lifters and recombiners meet the same list whoever split it. */
-function compareResidues(a: Poly<bigint>, b: Poly<bigint>): number {
+function compareResidues<E>(a: Poly<E>, b: Poly<E>): number {
   if (a.degree !== b.degree) return a.degree - b.degree;
   const top = a.subtract(b).degree;
   return a.ring.base.compare(a.coefficient(top), b.coefficient(top));
 }
 
 /** The state that the lifter, the early detector and the recombiner share. */
-export class PadicFactorization implements LocalFactorization {
+export class PadicFactorization<E> implements LocalFactorization<E> {
   /** The irreducible factors taken out so far. */
-  readonly found: Poly<bigint>[] = [];
+  readonly found: Poly<E>[] = [];
   precision = 1;
-  factors: readonly Poly<bigint>[];
-  readonly place: Place<bigint>;
+  factors: readonly Poly<E>[];
+  readonly place: Place<E>;
   degrees: DegreeSet;
-  private residues: readonly Poly<bigint>[];
-  private others: PrimeChoice['others'];
-  private lifting?: Lifting;
+  private residues: readonly Poly<E>[];
+  private others: PrimeChoice<E>['others'];
+  private lifting?: Lifting<E>;
 
   constructor(
-    public polynomial: Poly<bigint>,
-    choice: PrimeChoice,
+    public polynomial: Poly<E>,
+    choice: PrimeChoice<E>,
     private readonly run: Run,
     private readonly announce: Announce,
   ) {
@@ -50,8 +50,8 @@ export class PadicFactorization implements LocalFactorization {
     this.takeRestIfIrreducible();
   }
 
-  get modulus(): bigint {
-    return this.place.ring(this.precision).characteristic;
+  get modulus(): E {
+    return this.place.modulus(this.precision);
   }
 
   get done(): boolean {
@@ -65,7 +65,7 @@ export class PadicFactorization implements LocalFactorization {
       lift.raise(precision);
       this.precision = lift.precision;
       this.factors = lift.factors();
-      const bits = Math.round(this.precision * log2(this.place.prime));
+      const bits = Math.round(this.precision * log2(this.place.residueField.order));
       this.run.emit('precision:reached', { exponent: this.precision, bits, factors: this.factors.length });
     });
   }
@@ -76,9 +76,9 @@ export class PadicFactorization implements LocalFactorization {
     return Math.max(next, this.precision + 1);
   }
 
-  extract(irreducibles: readonly Poly<bigint>[]): boolean {
+  extract(irreducibles: readonly Poly<E>[]): boolean {
     if (irreducibles.some((factor) => factor.degree < 1)) return false;
-    const cofactor = this.polynomial.divideExactly(Z.polynomials.product(irreducibles));
+    const cofactor = this.polynomial.divideExactly(this.polynomial.ring.product(irreducibles));
     if (!cofactor) return false;
     for (const factor of irreducibles) this.take(factor);
     this.polynomial = cofactor;
@@ -88,7 +88,7 @@ export class PadicFactorization implements LocalFactorization {
   }
 
   /** Records an irreducible factor and removes the p-adic factors that divide it. */
-  private take(factor: Poly<bigint>): void {
+  private take(factor: Poly<E>): void {
     const image = this.place.reduce(factor, 1);
     const stays = this.residues.map((u) => !image.remainder(u).isZero());
     const modularFactors = stays.filter((kept) => !kept).length;
@@ -105,26 +105,26 @@ export class PadicFactorization implements LocalFactorization {
       this.degrees = this.degrees.intersect(DegreeSet.ofSums(degrees)).within(polynomial.degree);
     };
     narrow(this.residues.map((u) => u.degree));
-    this.others = this.others.map((parts) => {
-      if (this.degrees.provesIrreducible(polynomial.degree)) return parts;
-      const image = parts[0].product.ring.fromIntegers(polynomial.coefficients());
+    this.others = this.others.map(({ place, parts }) => {
+      if (this.degrees.provesIrreducible(polynomial.degree)) return { place, parts };
+      const image = place.reduce(polynomial, 1);
       const left = parts.map(({ product, degree }) => ({
         product: product.gcd(image, run.deadline),
         degree,
       }));
       narrow(degreesOf(left));
-      return left;
+      return { place, parts: left };
     });
   }
 
   private takeRestIfIrreducible(): void {
     if (this.done || !this.degrees.provesIrreducible(this.polynomial.degree)) return;
     this.take(this.polynomial);
-    this.polynomial = Z.polynomials.one;
+    this.polynomial = this.polynomial.ring.one;
   }
 
   /** The lift of exactly the factors that are left. */
-  private currentLifting(): Lifting {
+  private currentLifting(): Lifting<E> {
     const { place, polynomial, residues, lifting, run } = this;
     if (lifting?.residues.length === residues.length) return lifting;
     if (lifting?.lift.drop) {
@@ -136,10 +136,7 @@ export class PadicFactorization implements LocalFactorization {
       return (this.lifting = { ...lifting, residues });
     }
     const problem = { place, polynomial, factors: residues };
-    const { strategy, parameters } = run.choose('lifter', problem);
-    const lift = run.stage('lifting', { strategy: strategy.name, degree: polynomial.degree }, () =>
-      strategy.start(problem, run, parameters),
-    );
-    return (this.lifting = { strategy: strategy.name, lift, residues });
+    const { strategy, lift } = startLift(problem, run);
+    return (this.lifting = { strategy, lift, residues });
   }
 }

@@ -23,24 +23,23 @@ export interface PrimeSearch {
 }
 
 /** A prime modulo which f keeps its degree and stays square-free. */
-export interface PrimeTrial {
-  readonly place: Place<bigint>;
-  readonly pattern: DegreePattern<bigint>;
+export interface PrimeTrial<E = bigint> {
+  readonly place: Place<E>;
+  readonly pattern: DegreePattern<E>;
 }
 
-export interface PrimeChoice extends PrimeTrial {
+export interface PrimeChoice<E = bigint> extends PrimeTrial<E> {
   /** The degrees that every prime tried allows. */
   readonly degrees: DegreeSet;
   /** The distinct-degree factorizations modulo the usable primes that were not chosen. */
-  readonly others: readonly (readonly DegreePart<bigint>[])[];
+  readonly others: readonly { readonly place: Place<E>; readonly parts: readonly DegreePart<E>[] }[];
 }
 
 /** The degree pattern of f modulo a prime, if that keeps its degree and stays square-free. */
-export function tryPrime(f: Poly<bigint>, prime: bigint, run: Run): PrimeTrial | undefined {
-  if (f.leadingCoefficient % prime === 0n) return undefined;
-  const place = primePlace(prime);
+export function tryPlace<E>(f: Poly<E>, place: Place<E>, run: Run): PrimeTrial<E> | undefined {
   const polynomial = place.reduce(f, 1).monic();
-  if (polynomial.gcd(polynomial.derivative(), run.deadline).degree > 0) return undefined;
+  if (polynomial.degree < f.degree || polynomial.gcd(polynomial.derivative(), run.deadline).degree > 0)
+    return undefined;
   const problem = { field: place.residueField, polynomial };
   const { strategy, parameters } = run.choose('modularFactorer', problem);
   const stage = <T>(body: () => T): T =>
@@ -65,30 +64,54 @@ function primesWorthTrying(f: Poly<bigint>, r: number): number {
   return Math.min(MOST_PRIMES, 1 + Math.floor((SEARCH_SHARE * (lifting + lattice)) / pattern));
 }
 
+/** One prime that was looked at, by the order of its residue field, and what came of it. */
+export type Attempt<Trial> = readonly [order: bigint, trial: Trial | undefined];
+
 /**
- * Finds a prime with few modular factors for a square-free f. The degree of a true factor is a sum of modular
- * degrees for every prime, so each prime also narrows `degrees`, and may prove f irreducible (Musser).
- * The choice depends on f alone, so all strategies meet the same prime.
+ * Finds a prime with few modular factors for a square-free polynomial of this degree. The degree of a true factor is a
+ * sum of modular degrees for every prime, so each prime also narrows `degrees`, and may prove irreducibility (Musser).
+ * @param wanted how many usable primes to compare, given the best so far
  */
-export function choosePrime(f: Poly<bigint>, degrees: DegreeSet, search: PrimeSearch, run: Run): PrimeChoice {
-  let best: PrimeTrial | undefined;
-  const trials: PrimeTrial[] = [];
-  for (const primes = primesFrom(BigInt(search.first)); ; run.deadline.check()) {
-    const prime = primes.next().value;
-    const trial = tryPrime(f, prime, run);
+export function bestPrime<E, Trial extends PrimeTrial<E>>(
+  attempts: Iterator<Attempt<Trial>, never>,
+  degree: number,
+  degrees: DegreeSet,
+  wanted: (best: Trial) => number,
+  run: Run,
+): Trial & PrimeChoice<E> {
+  let best: Trial | undefined;
+  for (const trials: Trial[] = []; ; run.deadline.check()) {
+    const [order, trial] = attempts.next().value;
     run.emit('prime:tried', {
-      prime: Number(prime),
+      prime: Number(order),
       usable: trial !== undefined,
       factors: trial?.pattern.degrees.length,
     });
     if (!trial) continue;
     degrees = degrees.intersect(DegreeSet.ofSums(trial.pattern.degrees));
     if (!best || trial.pattern.degrees.length < best.pattern.degrees.length) best = trial;
-    const wanted = search.count || primesWorthTrying(f, best.pattern.degrees.length);
-    if (trials.push(trial) >= wanted || degrees.provesIrreducible(f.degree)) {
-      run.emit('prime:chosen', { prime: Number(best.place.prime), degrees: best.pattern.degrees });
-      const others = trials.filter((other) => other !== best).map(({ pattern }) => pattern.parts);
+    if (trials.push(trial) >= wanted(best) || degrees.provesIrreducible(degree)) {
+      run.emit('prime:chosen', {
+        prime: Number(best.place.residueField.order),
+        degrees: best.pattern.degrees,
+      });
+      const others = trials
+        .filter((other) => other !== best)
+        .map(({ place, pattern }) => ({ place, parts: pattern.parts }));
       return { ...best, degrees, others };
     }
   }
+}
+
+/** The choice depends on f alone, so all strategies meet the same prime. */
+export function choosePrime(f: Poly<bigint>, degrees: DegreeSet, search: PrimeSearch, run: Run): PrimeChoice {
+  function* attempts(): Generator<Attempt<PrimeTrial>, never> {
+    for (const primes = primesFrom(BigInt(search.first)); ;) {
+      const prime = primes.next().value;
+      yield [prime, f.leadingCoefficient % prime === 0n ? undefined : tryPlace(f, primePlace(prime), run)];
+    }
+  }
+  const wanted = ({ pattern }: PrimeTrial): number =>
+    search.count || primesWorthTrying(f, pattern.degrees.length);
+  return bestPrime<bigint, PrimeTrial>(attempts(), f.degree, degrees, wanted, run);
 }

@@ -81,6 +81,7 @@ function prepare<E>(place: Place<E>, factors: readonly Poly<E>[], from: number, 
 
 export const collinsEncarnacion: Lifter = {
   role: 'lifter',
+  rings: ['Z', 'GF(q)[t]'],
   name: 'collins-encarnacion',
   description: 'Adds one word to all factors at each step, from q-adic digits and with no whole product',
   citation: 'Collins and Encarnación, Improved Techniques for Factoring Univariate Polynomials, §2',

@@ -5,6 +5,7 @@ import { SimultaneousFactors } from './simultaneous-factors.js';
 
 export const quadraticParallel: Lifter = {
   role: 'lifter',
+  rings: ['Z', 'GF(q)[t]'],
   name: 'quadratic-parallel',
   description:
     'Lifts all factors and their lift basis at once, by nearly doubled exponents that end on the bound',

@@ -47,6 +47,7 @@ export function treeLift<E>(problem: LiftProblem<E>, run: Run): Lift<E> {
 
 export const quadraticTree: Lifter = {
   role: 'lifter',
+  rings: ['Z', 'GF(q)[t]'],
   name: 'quadratic-tree',
   description: 'Doubles the precision of a whole binary tree of factors at each step',
   citation: 'von zur Gathen and Gerhard, Modern Computer Algebra, §15.5',

@@ -5,6 +5,7 @@ import { doublingSchedule } from './schedule.js';
 
 export const quadratic: Lifter = {
   role: 'lifter',
+  rings: ['Z', 'GF(q)[t]'],
   name: 'quadratic',
   description: 'The classical method: splits off one factor at a time, and doubles its precision to the end',
   citation:

@@ -23,6 +23,7 @@ function start<E>(problem: LiftProblem<E>, run: Run): Lift<E> {
 
 export const wangLinear: Lifter = {
   role: 'lifter',
+  rings: ['Z', 'GF(q)[t]'],
   name: 'wang-linear',
   description: 'Adds one word to all factors at each step, from the residue of their whole product',
   citation:

@@ -11,6 +11,6 @@ export const RECOMBINERS: readonly Recombiner[] = [
   knapsackTraces,
 ];
 
-export function chooseRecombiner(problem: LocalFactorization): string {
+export function chooseRecombiner(problem: LocalFactorization<unknown>): string {
   return problem.factors.length <= 6 && problem.polynomial.degree <= 60 ? zassenhaus.name : knapsack.name;
 }

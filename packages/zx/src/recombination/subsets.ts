@@ -12,14 +12,15 @@ function advance(subset: number[], n: number): number {
 }
 
 /** What a subset must pass, besides the degree set, to be worth a product of polynomials. */
-export interface Screen {
+export interface Screen<E> {
   /** The highest degree of a product. */
   readonly degree: number;
   /** Whether a subset also stands for its complement. Of two halves, only the first is then taken. */
   readonly withComplements: boolean;
   /** The trailing-coefficient test. It is given the product of `scale` and the subset's constant terms. */
-  readonly passes: (residue: bigint) => boolean;
-  readonly scale: bigint;
+  readonly passes: (residue: E) => boolean;
+  /** An element of the ring at the present precision. */
+  readonly scale: E;
 }
 
 /**
@@ -27,19 +28,20 @@ export interface Screen {
  * lexicographic order from the first index `from` on. Neighbours share the product of their common start.
  * The problem must not change while the generator is in use.
  */
-export function* plausibleSubsets(
-  problem: LocalFactorization,
-  screen: Screen,
+export function* plausibleSubsets<E>(
+  problem: LocalFactorization<E>,
+  screen: Screen<E>,
   from: number,
   counts: EventData['subsets:tested'],
   run: Run,
 ): Generator<readonly number[]> {
-  const { factors, modulus, degrees } = problem;
+  const { factors, degrees } = problem;
+  const ring = problem.place.ring(problem.precision);
   const { size } = counts;
   if (from + size > factors.length) return;
   const constants = factors.map((factor) => factor.coefficient(0));
   const subset = Array.from({ length: size }, (_, i) => from + i);
-  const products = [screen.scale % modulus];
+  const products = [screen.scale];
   for (let changed = 0, known = 0; changed >= 0; changed = advance(subset, factors.length)) {
     if (screen.withComplements && 2 * size === factors.length && subset[0] > 0) return;
     if (++counts.subsets % DEADLINE_INTERVAL === 0) run.deadline.check();
@@ -48,7 +50,7 @@ export function* plausibleSubsets(
     if (degree > screen.degree || !degrees.has(degree)) continue;
     counts.trailingTests++;
     for (; known < size; known++)
-      products[known + 1] = (products[known] * constants[subset[known]]) % modulus;
+      products[known + 1] = ring.multiply(products[known], constants[subset[known]]);
     if (screen.passes(products[size])) yield [...subset];
   }
 }

@@ -4,9 +4,9 @@ import { describe } from '../untyped.js';
 import { factorsFault, type Inspect } from './factors.js';
 
 /** Hensel's lemma makes the lift unique, so factors that pass are the right ones. */
-function liftFault(
-  problem: LiftProblem,
-  factors: readonly Poly<bigint>[],
+function liftFault<E>(
+  problem: LiftProblem<E>,
+  factors: readonly Poly<E>[],
   precision: number,
 ): string | undefined {
   const { place, polynomial, factors: residues } = problem;
@@ -19,7 +19,7 @@ function liftFault(
     : 'returned factors that are not the given ones modulo the prime, in their order';
 }
 
-function checkedLift(lift: Lift, problem: LiftProblem, inspect: Inspect): Lift {
+function checkedLift<E>(lift: Lift<E>, problem: LiftProblem<E>, inspect: Inspect): Lift<E> {
   inspect(() =>
     typeof lift?.raise === 'function' && typeof lift.factors === 'function'
       ? undefined
@@ -29,7 +29,7 @@ function checkedLift(lift: Lift, problem: LiftProblem, inspect: Inspect): Lift {
     inspect(() =>
       Number.isInteger(value) && Number(value) >= least ? undefined : `${what} ${describe(value)}`,
     );
-  const checked: Lift = {
+  const checked: Lift<E> = {
     get precision() {
       return lift.precision;
     },
@@ -59,7 +59,7 @@ function checkedLift(lift: Lift, problem: LiftProblem, inspect: Inspect): Lift {
   return checked;
 }
 
-export function checkedLifter(lifter: Lifter, inspect: Inspect): Pick<Lifter, 'start'> {
+export function checkedLifter<E>(lifter: Lifter<E>, inspect: Inspect): Pick<Lifter<E>, 'start'> {
   return {
     // The lifter gets a list of its own, which it may overwrite.
     start: (problem, run, parameters) =>

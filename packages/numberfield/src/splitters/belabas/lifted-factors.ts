@@ -4,6 +4,7 @@ import {
   type Column,
   MIN_SPARE_BITS,
   type Partition,
+  startLift,
   type Verdict,
 } from '@polyfactor/zx';
 import type { Algebraic } from '../../modular/image.js';
@@ -40,10 +41,8 @@ export class LiftedFactors {
     );
     if (!embedding) throw new Error('an embedding modulo p does not lift');
     this.image = embedding.imageOf(integral.polynomial);
-    const problem = { place, polynomial: this.image, factors: residues };
-    const { strategy, parameters } = run.choose('lifter', problem);
-    this.factors = run.stage('lifting', { strategy: strategy.name, degree: f.degree }, () => {
-      const lift = strategy.start(problem, run, parameters);
+    const { strategy, lift } = startLift({ place, polynomial: this.image, factors: residues }, run);
+    this.factors = run.stage('lifting', { strategy, degree: f.degree }, () => {
       lift.raise(precision);
       run.emit('precision:reached', {
         exponent: precision,

@@ -1,5 +1,15 @@
-import { DegreeSet, inverseMod, mod, type Poly, primeField, primesFrom, type Run, Z } from '@polyfactor/core';
-import { type PrimeTrial, tryPrime } from '@polyfactor/zx';
+import {
+  DegreeSet,
+  inverseMod,
+  mod,
+  type Poly,
+  primeField,
+  primePlace,
+  primesFrom,
+  type Run,
+  Z,
+} from '@polyfactor/core';
+import { type Attempt, bestPrime, type PrimeChoice, type PrimeTrial, tryPlace } from '@polyfactor/zx';
 import type { Algebraic } from '../../modular/image.js';
 import type { NumberField } from '../../number-field.js';
 import { integerMultiple } from './bounds.js';
@@ -10,11 +20,11 @@ const IDEALS = 5;
 const FIRST_PRIME = 11;
 
 /** The prime ideal (p, θ − root), modulo which the polynomial keeps its degree and stays square-free. */
-export interface PrimeIdealChoice extends PrimeTrial {
+interface IdealTrial extends PrimeTrial {
   readonly root: bigint;
-  /** The degrees that every ideal tried allows. */
-  readonly degrees: DegreeSet;
 }
+
+export type PrimeIdealChoice = IdealTrial & PrimeChoice;
 
 /** The homomorphism onto Z/p^k whose kernel is the k-th power of the ideal (p, θ − root). */
 export class Embedding {
@@ -111,25 +121,15 @@ function rootModulo(chi: Poly<bigint>, p: bigint): bigint | undefined {
 export function choosePrimeIdeal(field: NumberField, f: Poly<Algebraic>, run: Run): PrimeIdealChoice {
   const chi = integerMultiple(field.primitive.minimalPolynomial);
   const denominators = [...field.matrix, ...f.coefficients()].map(({ denominator }) => denominator);
-  let degrees = DegreeSet.ofSums(new Array<number>(f.degree).fill(1));
-  let best: (PrimeTrial & { root: bigint }) | undefined;
-  for (let primes = primesFrom(BigInt(Math.max(FIRST_PRIME, f.degree))), usable = 0; ; run.deadline.check()) {
-    const p = primes.next().value;
-    const root = rootModulo(chi, p);
-    if (root === undefined || denominators.some((denominator) => denominator % p === 0n)) continue;
-    const image = Embedding.of(field, chi, p, 1, root)?.imageOf(f);
-    const trial = image?.degree === f.degree ? tryPrime(image, p, run) : undefined;
-    run.emit('prime:tried', {
-      prime: Number(p),
-      usable: trial !== undefined,
-      factors: trial?.pattern.degrees.length,
-    });
-    if (!trial) continue;
-    degrees = degrees.intersect(DegreeSet.ofSums(trial.pattern.degrees));
-    if (!best || trial.pattern.degrees.length < best.pattern.degrees.length) best = { ...trial, root };
-    if (++usable === IDEALS || degrees.provesIrreducible(f.degree)) {
-      run.emit('prime:chosen', { prime: Number(best.place.prime), degrees: best.pattern.degrees });
-      return { ...best, degrees };
+  function* attempts(): Generator<Attempt<IdealTrial>, never> {
+    for (const primes = primesFrom(BigInt(Math.max(FIRST_PRIME, f.degree))); ; run.deadline.check()) {
+      const p = primes.next().value;
+      const root = rootModulo(chi, p);
+      if (root === undefined || denominators.some((denominator) => denominator % p === 0n)) continue;
+      const image = Embedding.of(field, chi, p, 1, root)?.imageOf(f);
+      const trial = image?.degree === f.degree ? tryPlace(image, primePlace(p), run) : undefined;
+      yield [p, trial && { ...trial, root }];
     }
   }
+  return bestPrime<bigint, IdealTrial>(attempts(), f.degree, DegreeSet.upTo(f.degree), () => IDEALS, run);
 }

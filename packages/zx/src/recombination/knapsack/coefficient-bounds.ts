@@ -48,7 +48,7 @@ function slope(heights: readonly number[], i: number, j: number): number {
 }
 
 /** The indices of the vertices of the upper convex hull of the finite points (i, heights[i]). */
-function upperHull(heights: readonly number[]): number[] {
+export function upperHull(heights: readonly number[]): number[] {
   const hull: number[] = [];
   heights.forEach((height, i) => {
     if (height === -Infinity) return;

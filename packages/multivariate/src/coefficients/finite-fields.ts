@@ -1,0 +1,122 @@
+import { type FiniteField, log2, mapTerms, Polynomial, ringPower, type Run } from '@polyfactor/core';
+import { extendField } from '@polyfactor/zx';
+import { HenselDriver } from '../hensel/driver.js';
+import { randomUnit } from '../images/sparse-interpolation.js';
+import { productOf } from '../terms/division.js';
+import { type Coefficients, reduced, type Reduction } from './coefficients.js';
+import { splitOnLine } from './line.js';
+
+/** A field of images has at least this many bits, and enough for this many times the degree. */
+const LEAST_BITS = 11;
+const POINTS_PER_DEGREE = 16;
+/** Each failed attempt asks for this many bits more. */
+const BITS_PER_ATTEMPT = 1;
+
+/** The field itself or an extension, with the way back. */
+export interface Enlargement<E, C = unknown> extends Reduction<E, C> {
+  restrict(c: C): E | undefined;
+}
+
+/** Extensions are constants of a field, and live as long as it does. */
+const extensions = new WeakMap<object, Map<number, Enlargement<unknown>>>();
+
+function identity<E>(field: FiniteField<E>): Enlargement<E, E> {
+  return { field, reduce: (c) => c, restrict: (c) => c };
+}
+
+function restricted<E>(
+  f: Polynomial,
+  field: FiniteField<E>,
+  enlargement: Enlargement<E>,
+): Polynomial<E> | undefined {
+  const list = mapTerms(f.list, field, (c) => enlargement.restrict(c) ?? field.zero);
+  return list.coefficients.length === f.termCount ? new Polynomial(list, f.variables) : undefined;
+}
+
+/** GF(q). Where it has too few points, images are taken in an extension. */
+export class FiniteCoefficients<E> implements Coefficients<E> {
+  constructor(protected readonly field: FiniteField<E>) {}
+
+  normalize(f: Polynomial<E>): { unit: E; primitive: Polynomial<E> } {
+    return { unit: f.leadingCoefficient, primitive: f.scale(this.field.inverse(f.leadingCoefficient)) };
+  }
+
+  gcd(): E {
+    return this.field.one;
+  }
+
+  height(): number {
+    return 0;
+  }
+
+  reduction(attempt: number, degree: number): Enlargement<E> {
+    const { field } = this;
+    const bits = Math.max(LEAST_BITS, Math.log2(POINTS_PER_DEGREE * degree)) + BITS_PER_ATTEMPT * attempt;
+    const k = Math.ceil(bits / log2(field.order));
+    if (k === 1) return identity(field);
+    const known = extensions.get(field) ?? new Map<number, Enlargement<unknown>>();
+    if (!known.has(k)) {
+      const extension = extendField(field, k);
+      extensions.set(field, known.set(k, { ...extension, reduce: (c: E) => extension.embed(c) }));
+    }
+    return known.get(k) as Enlargement<E>;
+  }
+
+  *fromImages(
+    attempt: number,
+    degree: number,
+    _bits: number,
+    imageIn: (reduction: Reduction<E>) => Polynomial | undefined,
+  ): Generator<Polynomial<E>> {
+    const enlargement = this.reduction(attempt, degree);
+    const image = imageIn(enlargement);
+    const guess = image && restricted(image, this.field, enlargement);
+    if (guess) yield guess;
+  }
+
+  pthRoot(f: Polynomial<E>): Polynomial<E> {
+    const { field } = this;
+    const roots = mapTerms(f.list, field, (c) => ringPower(field, c, field.order / field.characteristic));
+    return new Polynomial(
+      { ...roots, exponents: roots.exponents.map((e) => e / Number(field.characteristic)) },
+      f.variables,
+    );
+  }
+
+  irreducibles(f: Polynomial<E>, run: Run): Polynomial<E>[] {
+    for (let attempt = 0; ; attempt++) {
+      const enlargement = this.reduction(attempt, f.totalDegree);
+      const factors = tryOver(enlargement.field, reduced(f, enlargement), run);
+      if (factors) return this.descend(factors, enlargement, run);
+    }
+  }
+
+  /** An irreducible factor over this field is the product of an orbit of those over the larger one. */
+  private descend(factors: readonly Polynomial[], enlargement: Enlargement<E>, run: Run): Polynomial<E>[] {
+    const conjugate = (g: Polynomial): Polynomial =>
+      g.mapCoefficients(g.ring, (c) => ringPower(g.ring, c, this.field.order));
+    const found: Polynomial<E>[] = [];
+    for (let left = factors; left.length > 0;) {
+      const orbit = [left[0]];
+      let product: Polynomial<E> | undefined;
+      while (!(product = restricted(productOf(orbit, run.deadline), this.field, enlargement)))
+        orbit.push(conjugate(orbit[orbit.length - 1]));
+      found.push(product);
+      left = left.filter((g) => !orbit.some((member) => member.equals(g)));
+    }
+    return found;
+  }
+}
+
+/** One attempt, in a field with enough points. */
+function tryOver<C>(field: FiniteField<C>, f: Polynomial<C>, run: Run): Polynomial<C>[] | undefined {
+  const point = f.variables.slice(1).map(() => randomUnit(field, run.random));
+  return new HenselDriver(f, new FiniteCoefficients(field), run).try({
+    point,
+    reduction: identity(field),
+    split: (g) => splitOnLine(field, g, point, run),
+    scales: (_split, values) => values.map(() => field.one),
+    recover: ({ polynomial }, factors) =>
+      productOf(factors, run.deadline).equals(polynomial) ? [...factors] : undefined,
+  });
+}

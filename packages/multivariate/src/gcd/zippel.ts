@@ -1,0 +1,79 @@
+import { type FiniteField, orbit, type Poly, Polynomial } from '@polyfactor/core';
+import { type Assignment, Evaluator } from '../images/evaluator.js';
+import { interpolator, transposer } from '../images/interpolation.js';
+import {
+  type Context,
+  distinctUnits,
+  interpolateForms,
+  type NextImages,
+  randomUnit,
+} from '../images/sparse-interpolation.js';
+
+/** What to interpolate: the gcd of a and b in their first variable, or the cofactor of a, scaled to lead with `lead`. */
+export interface GcdTask<C> {
+  readonly a: Polynomial<C>;
+  readonly b: Polynomial<C>;
+  readonly wanted: 'gcd' | 'cofactor';
+  readonly lead: Polynomial<C>;
+  /** The degree of the gcd in the first variable. An image of any other degree is bad. */
+  readonly degree: number;
+  /** Bounds on the degrees of the result. */
+  readonly bounds: readonly number[];
+}
+
+/** Zippel's sparse gcd over a finite field. Each variable in turn is interpolated densely, on the terms found so far. */
+export function sparseGcdImage<C>(
+  field: FiniteField<C>,
+  task: GcdTask<C>,
+  context: Context,
+): Polynomial<C> | undefined {
+  const { variables } = task.a;
+  const ring = field.polynomials;
+  const inputs = [task.a, task.b, task.lead].map((f) => new Evaluator(f));
+  const point = variables.map((_, v) => (v > 0 ? randomUnit(field, context.random) : undefined));
+
+  function univariate([a, b, lead]: readonly Poly<C>[]): Poly<C> | undefined {
+    if (a.degree < inputs[0].degrees[0] || lead.isZero()) return undefined;
+    const gcd = a.gcd(b, context.deadline);
+    if (gcd.degree !== task.degree) return undefined;
+    return (task.wanted === 'gcd' ? gcd : a.quotient(gcd).monic()).scale(lead.coefficient(0));
+  }
+
+  function imagesIn(y: number, ratio: Assignment<C>): NextImages<C> {
+    const nodes = distinctUnits(field, task.bounds[y] + 1, context);
+    const interpolate = interpolator(ring, nodes, task.bounds[0] + 1);
+    const sequences = inputs.map((input) => {
+      const stride = input.degrees[y] + 1;
+      const width = input.degrees[0] + 1;
+      const powers = ring.fromCoefficients(
+        nodes.flatMap((node) => orbit(field.one, (power) => field.multiply(power, node), stride)),
+      );
+      const images = input.images(
+        ratio,
+        point.map((value, v) => (v > y ? value : undefined)),
+        { place: y, stride },
+      );
+      const transpose = transposer(width, stride);
+      return (): Poly<C>[] => {
+        const rows = transpose(images.next().value);
+        return ring.rowCombiner(
+          Array.from({ length: stride }, (_, k) => rows.slice(k * width, (k + 1) * width)),
+        )(powers);
+      };
+    });
+    return () => {
+      const values = sequences.map((next) => next());
+      const results = nodes.map((_, k) => univariate(values.map((list) => list[k])));
+      return interpolate && results.every((result) => result !== undefined)
+        ? [interpolate(results)]
+        : undefined;
+    };
+  }
+
+  const start = univariate(inputs.map((input) => input.inVariable(input.weighted(point), 0)));
+  let known = start && Polynomial.fromDense(start, variables[0], variables);
+  for (let y = 1; known && y < variables.length; y++) {
+    known = interpolateForms(field, [known], y, (ratio) => imagesIn(y, ratio), context)?.[0];
+  }
+  return known;
+}

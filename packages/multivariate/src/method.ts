@@ -1,0 +1,90 @@
+import {
+  clearFractions,
+  isFiniteField,
+  type Method,
+  Polynomial,
+  type Power,
+  type Product,
+  Q,
+  rational,
+  type Rational,
+  type Run,
+  Z,
+} from '@polyfactor/core';
+import type { Coefficients } from './coefficients/coefficients.js';
+import { FiniteCoefficients } from './coefficients/finite-fields.js';
+import { INTEGERS } from './coefficients/integers.js';
+import { factorPrimitive } from './factor.js';
+import { Gcds } from './gcd/gcd.js';
+import { squareFreeParts } from './square-free.js';
+
+type Decomposition = <E>(f: Polynomial<E>, coefficients: Coefficients<E>, run: Run) => Power<Polynomial<E>>[];
+
+/** The functions of a method in several variables, given the coefficients of each polynomial's ring. */
+export function operationsOver(
+  coefficientsOf: <E>(f: Polynomial<E>) => Coefficients<E>,
+): Required<Pick<Method, 'factor' | 'squareFree' | 'gcd'>> {
+  const by =
+    (decomposition: Decomposition) =>
+    (f: Polynomial, run: Run): Product<unknown> => {
+      const coefficients = coefficientsOf(f);
+      const { unit, primitive } = coefficients.normalize(f);
+      return { unit, factors: decomposition(primitive, coefficients, run) };
+    };
+  return {
+    factor: by(factorPrimitive),
+    squareFree: by(squareFreeParts),
+    gcd: (f, g, run) => new Gcds(coefficientsOf(f), run).gcd(f, g),
+  };
+}
+
+/** For Z or a finite field. */
+export function standardCoefficients<E>({ ring }: Pick<Polynomial<E>, 'ring'>): Coefficients<E> {
+  return isFiniteField(ring)
+    ? new FiniteCoefficients(ring)
+    : (INTEGERS as Coefficients<unknown> as Coefficients<E>);
+}
+
+function cleared(f: Polynomial<Rational>): { numerator: Polynomial<bigint>; denominator: bigint } {
+  const { numerators, denominator } = clearFractions(f.list.coefficients);
+  return {
+    numerator: new Polynomial({ ...f.list, ring: Z, coefficients: numerators }, f.variables),
+    denominator,
+  };
+}
+
+function overRationals(f: Polynomial): Polynomial<Rational> {
+  return f.mapCoefficients(Q, (c) => rational(c as bigint));
+}
+
+const plain = operationsOver(standardCoefficients);
+
+/** Over Q, the work is done over Z. */
+function clearing(task: 'factor' | 'squareFree'): Method['factor'] {
+  return (f, run, parameters) => {
+    if (!f.isOver(Q)) return plain[task](f, run, parameters);
+    const { numerator, denominator } = cleared(f);
+    const { unit, factors } = plain[task](numerator, run, parameters);
+    return {
+      unit: rational(unit as bigint, denominator),
+      factors: factors.map((power) => ({ ...power, factor: overRationals(power.factor) })),
+    };
+  };
+}
+
+export const multivariateMethod: Method = {
+  role: 'method',
+  name: 'multivariate',
+  description:
+    'Several variables over Z or Q, and three or more over a finite field: lifts the factors of an image',
+  citation: 'Wang, An Improved Multivariate Polynomial Factoring Algorithm (1978)',
+  supports: (f) =>
+    f.usedVariables().length >= (f.isOver(Z) || f.isOver(Q) ? 2 : isFiniteField(f.ring) ? 3 : Infinity),
+  factor: clearing('factor'),
+  squareFree: clearing('squareFree'),
+  gcd(f, g, run, parameters) {
+    if (!f.isOver(Q) || !g.isOver(Q)) return plain.gcd(f, g, run, parameters);
+    const gcd = overRationals(plain.gcd(cleared(f).numerator, cleared(g).numerator, run, parameters));
+    return gcd.scale(Q.inverse(gcd.leadingCoefficient));
+  },
+};

@@ -1,0 +1,122 @@
+import type { Polynomial, Power, Run } from '@polyfactor/core';
+import type { Coefficients } from './coefficients/coefficients.js';
+import { Gcds } from './gcd/gcd.js';
+import { productOf, quotientOf } from './terms/division.js';
+import { degrees, lowDegrees, monomialLike, shifted } from './terms/structure.js';
+
+type Powers<E> = Power<Polynomial<E>>[];
+
+/** How well a variable would do as the main one: the lower, the better. */
+function costOf({ list: { width, exponents } }: Polynomial, v: number, degree: number): number {
+  let leadTerms = 0;
+  for (let at = v; at < exponents.length; at += width) if (exponents[at] === degree) leadTerms++;
+  // Degree 1 needs no lift. Otherwise a short leading coefficient has little content and is easy to distribute.
+  return degree === 1 ? leadTerms / exponents.length : leadTerms + 1 - 1 / degree;
+}
+
+/** The best of the variables in which the derivative does not vanish, if there is one. */
+function mainVariable(f: Polynomial): number | undefined {
+  const { width, exponents } = f.list;
+  const p = Number(f.ring.characteristic);
+  const isSeparating = (v: number): boolean => {
+    for (let at = v; at < exponents.length; at += width)
+      if (p === 0 ? exponents[at] > 0 : exponents[at] % p > 0) return true;
+    return false;
+  };
+  const costs = degrees(f).map((degree, v) => (isSeparating(v) ? costOf(f, v, degree) : Infinity));
+  return Math.min(...costs) === Infinity ? undefined : costs.indexOf(Math.min(...costs));
+}
+
+/**
+ * Yun's algorithm in one variable, for a primitive f. In characteristic p it sees multiplicities modulo p, and
+ * misses the factors whose derivative vanishes. What it leaves of f comes last, and has derivative 0.
+ */
+function yun<E>(f: Polynomial<E>, v: number, gcds: Gcds<E>, run: Run): Powers<E> | undefined {
+  const { deadline } = run;
+  const derivative = f.derivative(f.variables[v]);
+  const repeated = gcds.primitiveGcd(f, derivative);
+  if (repeated.isConstant()) return undefined;
+  const parts: Powers<E> = [];
+  let [rest, weighted] = [quotientOf(f, repeated, deadline), quotientOf(derivative, repeated, deadline)];
+  for (let multiplicity = 1; !rest.isConstant(); multiplicity++) {
+    weighted = weighted.subtract(rest.derivative(f.variables[v]));
+    const factor = gcds.primitiveGcd(rest, weighted);
+    if (factor.isConstant()) continue;
+    parts.push({ factor, multiplicity });
+    [rest, weighted] = [quotientOf(rest, factor, deadline), quotientOf(weighted, factor, deadline)];
+  }
+  const seen = parts.reduce((sum, { factor, multiplicity }) => sum + degrees(factor)[v] * multiplicity, 0);
+  if (seen === degrees(f)[v]) return parts;
+  const powers = parts.map(({ factor, multiplicity }) => factor.power(multiplicity, deadline));
+  return [...parts, { factor: quotientOf(f, productOf(powers, deadline), deadline), multiplicity: 1 }];
+}
+
+/**
+ * One step towards square-free parts, for f in normal form and not a single variable. It gives smaller polynomials
+ * whose powers make up f, or else a variable in which f is primitive, square-free and separable.
+ */
+export function simplify<E>(f: Polynomial<E>, coefficients: Coefficients<E>, run: Run): Powers<E> | number {
+  const lows = lowDegrees(f);
+  if (lows.some((exponent) => exponent > 0)) {
+    const variables = lows.map((multiplicity, v) => ({
+      factor: monomialLike(
+        f,
+        lows.map((_, u) => Number(u === v)),
+      ),
+      multiplicity,
+    }));
+    const rest = {
+      factor: shifted(
+        f,
+        lows.map((exponent) => -exponent),
+      ),
+      multiplicity: 1,
+    };
+    return [...variables, rest].filter(
+      ({ factor, multiplicity }) => multiplicity > 0 && !factor.isConstant(),
+    );
+  }
+  const v = mainVariable(f);
+  if (v === undefined) {
+    if (!coefficients.pthRoot) throw new TypeError(`${f.ring.name} has no p-th roots`);
+    return [{ factor: coefficients.pthRoot(f), multiplicity: Number(f.ring.characteristic) }];
+  }
+  const gcds = new Gcds(coefficients, run);
+  const content = run.stage('content', {}, () => gcds.content(f, v));
+  if (!content.isConstant())
+    return [content, quotientOf(f, content, run.deadline)].map((factor) => ({ factor, multiplicity: 1 }));
+  const degree = degrees(f)[v];
+  return (degree > 1 ? run.stage('square-free', { degree }, () => yun(f, v, gcds, run)) : undefined) ?? v;
+}
+
+/** Coprime square-free polynomials, one for each multiplicity, whose powers make up an f in normal form. */
+export function squareFreeParts<E>(f: Polynomial<E>, coefficients: Coefficients<E>, run: Run): Powers<E> {
+  const gcds = new Gcds(coefficients, run);
+  const leaves = (g: Polynomial<E>, times: number): Powers<E> => {
+    const step = g.totalDegree === 1 ? 0 : simplify(g, coefficients, run);
+    return typeof step === 'number'
+      ? [{ factor: g, multiplicity: times }]
+      : step.flatMap(({ factor, multiplicity }) => leaves(factor, times * multiplicity));
+  };
+  // In characteristic p, one irreducible may lie in several leaves.
+  let coprime: Powers<E> = [];
+  for (const { factor, multiplicity } of leaves(f, 1)) {
+    let rest = factor;
+    coprime = coprime.flatMap((part) => {
+      const common = gcds.primitiveGcd(part.factor, rest);
+      rest = quotientOf(rest, common, run.deadline);
+      return [
+        { factor: common, multiplicity: part.multiplicity + multiplicity },
+        { factor: quotientOf(part.factor, common, run.deadline), multiplicity: part.multiplicity },
+      ];
+    });
+    coprime = [...coprime, { factor: rest, multiplicity }].filter((part) => !part.factor.isConstant());
+  }
+  return [...new Set(coprime.map(({ multiplicity }) => multiplicity))].map((multiplicity) => ({
+    factor: productOf(
+      coprime.filter((part) => part.multiplicity === multiplicity).map(({ factor }) => factor),
+      run.deadline,
+    ),
+    multiplicity,
+  }));
+}
