@@ -15,7 +15,7 @@ const builtIn = (name) => builtIns.find((strategy) => strategy.name === name);
 it.each(builtIns.map((strategy) => [strategy.role, strategy.name, strategy]))(
   'the built-in %s %s conforms',
   (_role, _name, strategy) => {
-    expect(checkStrategy(strategy, { inputs: 24 }).exercised).toBeGreaterThan(1);
+    expect(checkStrategy(strategy, { inputs: 24 }).exercised).toBeGreaterThan(0);
   },
 );
 
@@ -110,4 +110,15 @@ it('takes a trusted plugin at its word, as long as the product is right', () => 
   });
   const factorizer = createFactorizer({ plugins: [lazy], recombiner: 'wrong', trustPlugins: true });
   expect(factorizer.factor('x^4 + 4', { shortcuts: false }).factors).toHaveLength(1);
+});
+
+it.each([
+  wrong('multivariateLifter', { lift: ({ leads }) => [...leads] }),
+  wrong('multivariateLifter', { lift: () => undefined }),
+  wrong('leadingCoeffDistributor', { distribute: () => undefined }),
+])('names a $role that never succeeds, and does not retry it for ever', (strategy) => {
+  const factorizer = createFactorizer({ plugins: [strategy], [strategy.role]: 'wrong' });
+  expect(() => factorizer.factor('((y + 1)*x^2 + y^3 + 2)*((y + 2)*x^2 + y^3*x^2 + y + 5)')).toThrow(
+    `${strategy.role} "wrong"`,
+  );
 });

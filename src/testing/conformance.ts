@@ -57,7 +57,7 @@ function aliasOf(strategy: Strategy): Strategy {
     const value: unknown = key === 'name' ? ALIAS : Reflect.get(strategy, key);
     return typeof value === 'function' ? value.bind(strategy) : value;
   };
-  return new Proxy({} as Strategy, { get });
+  return new Proxy({} as Strategy, { get, has: (_target, key) => key in strategy });
 }
 
 /** Runs one input twice, and returns whether the strategy ran. The factorizer itself checks each step. */

@@ -4,7 +4,9 @@ import { type BenchCase, formatShape, type Shape, type Suite } from './cases.js'
 import { currentHardware } from './machine.js';
 import { missFrom, timeFactorizer } from './own-timing.js';
 import type { Miss, Peer, Protocol, Samples } from './peer.js';
+import { flint } from './peers/flint.js';
 import { pari } from './peers/pari.js';
+import { singular } from './peers/singular.js';
 import type { BenchReport, CaseReport, SuiteReport, Timing } from './report.js';
 
 /** A clock in milliseconds times a batch of this length to within 2%. */
@@ -28,7 +30,12 @@ export interface BenchOptions {
 
 /** Times a factorizer beside its peers, one contender at a time, and checks that their answers agree. */
 export function benchmark(suites: readonly Suite[], options: BenchOptions): BenchReport {
-  const { factorizer, peers = [pari], timeoutMs = TIMEOUT_MS, budgetMs = BUDGET_MS } = options;
+  const {
+    factorizer,
+    peers = [pari, flint, singular],
+    timeoutMs = TIMEOUT_MS,
+    budgetMs = BUDGET_MS,
+  } = options;
   const protocol = { timeoutMs, budgetMs, batchMs: BATCH_MS };
   const versions = Object.fromEntries(peers.map((peer) => [peer.name, peer.version() ?? null]));
   const installed = peers.filter(({ name }) => versions[name] !== null);

@@ -12,7 +12,9 @@ export {
   type Suite,
 } from './cases.js';
 export type * from './peer.js';
+export { flint } from './peers/flint.js';
 export { pari } from './peers/pari.js';
+export { singular } from './peers/singular.js';
 export type * from './report.js';
 export { formatReport } from './table.js';
 export { compare, type CompareInput, type CompareOptions } from './compare/compare.js';

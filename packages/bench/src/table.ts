@@ -33,7 +33,13 @@ function formatSuite(suite: SuiteReport): string {
 }
 
 function table(cases: readonly CaseReport[]): string {
-  const peers = [...new Set(cases.flatMap((row) => Object.keys(row.peers)))];
+  const peers = [
+    ...new Set(
+      cases.flatMap((row) =>
+        Object.keys(row.peers).filter((name) => row.peers[name].status !== 'unsupported'),
+      ),
+    ),
+  ];
   const head = ['case', ...['polyfactor', ...peers].flatMap((name) => [`${name} ms`, 'first call']), 'ratio'];
   const rows = cases.map((row) => {
     const times = [row.polyfactor, ...peers.map((name) => row.peers[name])].flatMap(cells);
@@ -47,9 +53,11 @@ function cells(outcome: Timing | Miss | undefined): string[] {
   return [figure(outcome.medianMs), outcome.firstMs === 0 ? '<1' : figure(outcome.firstMs)];
 }
 
-function remarksOn({ polyfactor, peers, disagreement }: CaseReport): string[] {
+function remarksOn({ polyfactor, peers, ratio, disagreement }: CaseReport): string[] {
   const misses = Object.entries({ polyfactor, ...peers }).flatMap(([name, outcome]) =>
-    outcome.status === 'timed' ? [] : [`${name}: ${outcome.reason}`],
+    outcome.status === 'timed' || (outcome.status === 'unsupported' && ratio !== undefined)
+      ? []
+      : [`${name}: ${outcome.reason}`],
   );
   return disagreement ? [`the answers disagree: ${disagreement}`, ...misses] : misses;
 }

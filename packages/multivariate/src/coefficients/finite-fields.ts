@@ -1,6 +1,6 @@
 import { type FiniteField, log2, mapTerms, Polynomial, ringPower, type Run } from '@polyfactor/core';
 import { extendField } from '@polyfactor/zx';
-import { HenselDriver } from '../hensel/driver.js';
+import { firstSuccess, HenselDriver } from '../hensel/driver.js';
 import { randomUnit } from '../images/sparse-interpolation.js';
 import { productOf } from '../terms/division.js';
 import { type Coefficients, reduced, type Reduction } from './coefficients.js';
@@ -84,11 +84,11 @@ export class FiniteCoefficients<E> implements Coefficients<E> {
   }
 
   irreducibles(f: Polynomial<E>, run: Run): Polynomial<E>[] {
-    for (let attempt = 0; ; attempt++) {
+    return firstSuccess((attempt) => {
       const enlargement = this.reduction(attempt, f.totalDegree);
       const factors = tryOver(enlargement.field, reduced(f, enlargement), run);
-      if (factors) return this.descend(factors, enlargement, run);
-    }
+      return factors && this.descend(factors, enlargement, run);
+    });
   }
 
   /** An irreducible factor over this field is the product of an orbit of those over the larger one. */

@@ -10,7 +10,7 @@ import {
   wordPrimeFields,
   Z,
 } from '@polyfactor/core';
-import { type Attempt, HenselDriver, type Split } from '../hensel/driver.js';
+import { type Attempt, firstSuccess, HenselDriver, type Split } from '../hensel/driver.js';
 import { liftIntegers, representative } from '../hensel/padic.js';
 import { degrees, substitute, valueAt } from '../terms/structure.js';
 import { type Coefficients, reduced, type Reduction } from './coefficients.js';
@@ -117,9 +117,6 @@ export const INTEGERS: Coefficients<bigint> = {
 
   irreducibles(f, run) {
     const driver = new HenselDriver(f, INTEGERS, run);
-    for (let attempt = 0; ; attempt++) {
-      const factors = driver.try(attemptOn(f, attempt, run));
-      if (factors) return factors;
-    }
+    return firstSuccess((attempt) => driver.try(attemptOn(f, attempt, run)));
   },
 };

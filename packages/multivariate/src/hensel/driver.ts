@@ -33,6 +33,18 @@ export interface Attempt<E, C = unknown> {
   recover(target: Target<E>, images: readonly Polynomial<C>[]): Polynomial<E>[] | undefined;
 }
 
+/** Each attempt draws from more points than the last, so this many failures mean a faulty strategy. */
+const MOST_ATTEMPTS = 48;
+
+/** The result of the first attempt that has one. */
+export function firstSuccess<T>(attempt: (index: number) => T | undefined): T {
+  for (let index = 0; index < MOST_ATTEMPTS; index++) {
+    const result = attempt(index);
+    if (result) return result;
+  }
+  throw new Error(`none of ${MOST_ATTEMPTS} points gave factors that multiply to the polynomial`);
+}
+
 /** Factors a primitive, square-free and separable polynomial by lifting the factors of an image (Wang's EEZ scheme). */
 export class HenselDriver<E> {
   private readonly lead: Polynomial<E>;

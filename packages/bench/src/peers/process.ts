@@ -1,0 +1,57 @@
+import { spawnSync } from 'node:child_process';
+import { isPairList } from '../cases.js';
+import type { Miss, Protocol, Samples } from '../peer.js';
+
+/** Allowed on top of the protocol's times, for starting a program and reading the input. */
+export const GRACE_MS = 10_000;
+
+/** The longest delay that Node's timers take. */
+export const LONGEST_MS = 2 ** 31 - 1;
+
+/** What a program prints when it is run with these arguments, or `undefined` if it is absent or fails. */
+export function outputOf(command: string, args: readonly string[], input: string = ''): string | undefined {
+  const { status, stdout } = spawnSync(command, args, { input, encoding: 'utf8', timeout: GRACE_MS });
+  return status === 0 ? stdout.trim() : undefined;
+}
+
+/**
+ * Runs a peer that follows the protocol. It prints `timeout`, or in JSON the milliseconds of its first call, the
+ * milliseconds and the calls of each batch, and the degree and multiplicity of each factor.
+ */
+export function timeProcess(
+  command: string,
+  args: readonly string[],
+  input: string,
+  protocol: Protocol,
+): Samples | Miss {
+  const { stdout, stderr, error, signal } = spawnSync(command, args, {
+    input,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    timeout: Math.min(Math.ceil(2 * protocol.timeoutMs + protocol.budgetMs + GRACE_MS), LONGEST_MS),
+    killSignal: 'SIGKILL',
+  });
+  const answer = readAnswer(stdout);
+  const isLate = signal === 'SIGALRM' || (error && 'code' in error && error.code === 'ETIMEDOUT');
+  if (stdout?.trim() === 'timeout' || isLate || (answer && answer.firstMs > protocol.timeoutMs)) {
+    return { status: 'timeout', reason: `out of time after ${protocol.timeoutMs / 1000} s` };
+  }
+  return answer ?? failure(stderr || error?.message || stdout || `${command} gave no answer`);
+}
+
+function readAnswer(output: string): Samples | undefined {
+  try {
+    const [firstMs, batches, shape] = JSON.parse(output) as unknown[];
+    if (typeof firstMs !== 'number' || !isPairList(batches) || !isPairList(shape) || batches.length === 0)
+      return undefined;
+    const samplesMs = batches.map(([spent, calls]) => spent / calls);
+    return { status: 'timed', firstMs, samplesMs, shape: shape.filter(([degree]) => degree > 0) };
+  } catch {
+    return undefined;
+  }
+}
+
+function failure(output: string): Miss {
+  const lines = output.split('\n').filter((line) => /\w/.test(line));
+  return { status: 'failed', reason: (lines.at(-1) ?? '').replace(/^[\s*]+/, '') };
+}
