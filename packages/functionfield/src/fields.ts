@@ -1,8 +1,51 @@
-import { type FieldContext, type FieldDescription, type RingWithSymbols, Z } from '@polyfactor/core';
-import { buildAlgebraicField } from '@polyfactor/numberfield';
-import { RationalFunctionField } from './rational/field.js';
+import {
+  type FieldContext,
+  type FieldDescription,
+  Polynomial,
+  primeField,
+  Random,
+  type RingWithSymbols,
+  standardModulus,
+  Z,
+} from '@polyfactor/core';
+import {
+  buildAlgebraicField,
+  provePrimitiveElement,
+  quotientBy,
+  type QuotientField,
+  readIdeal,
+  type Vector,
+} from '@polyfactor/numberfield';
+import { domainOf } from './algebraic/domain.js';
+import { FunctionField } from './algebraic/field.js';
+import { evaluatorAt, specializedField } from './algebraic/specialization.js';
+import { type RationalFunction, RationalFunctionField } from './rational/field.js';
 
-/** Builds Q(t,…) and GF(q)(t,…). Generators whose relations are free of the parameters only make GF(q) larger. */
+/** How many points are tried for a quick proof that a quotient is a field, and how large their values are. */
+const PROOF_POINTS = 3;
+const PROOF_RANGE = 1000n;
+
+/** By Hilbert's irreducibility theorem, a field over Q(t₁ … tₖ) stays one at most points. */
+function primitiveAtPoint<K>(
+  quotient: QuotientField<Polynomial<K>, RationalFunction<K>>,
+  ground: RationalFunctionField<K>,
+  context: FieldContext,
+): Vector<Polynomial<K>> | undefined {
+  for (
+    let tries = ground.characteristic === 0n ? PROOF_POINTS : 0, random = new Random(1);
+    tries > 0;
+    tries--
+  ) {
+    const point = ground.parameters.map(() => 2n + random.bigintBelow(PROOF_RANGE));
+    const valueAt = evaluatorAt(Z, point);
+    const image = specializedField(quotient, point, (entry) => valueAt(entry as Polynomial<bigint>), context);
+    if (image)
+      return quotient.fromCoordinates(image.primitive.element.numerators.map((n) => ground.fromInteger(n)));
+  }
+  return undefined;
+}
+
+/** Builds Q(t,…) and GF(q)(t,…), and their finite extensions. */
 export function buildFunctionField(
   description: FieldDescription,
   context: FieldContext,
@@ -10,15 +53,42 @@ export function buildFunctionField(
   const { base, degree, parameters, generators, relations } = description;
   if (parameters.length === 0) return undefined;
   const list = `(${parameters.join()})`;
-  if (degree === 1 && generators.length === 0) {
-    return new RationalFunctionField(base.name + list, base.characteristic === 0n ? Z : base, parameters);
-  }
+  const ground = new RationalFunctionField(
+    base.name + list,
+    base.characteristic === 0n ? Z : base,
+    parameters,
+  );
+  if (degree === 1 && generators.length === 0) return ground;
+
+  // Generators whose relations are free of the parameters only make GF(q) larger.
   const involvesParameter = relations.some((text) =>
     text.match(/[A-Za-z_]\w*/g)?.some((name) => parameters.includes(name)),
   );
-  if (base.characteristic === 0n || involvesParameter) return undefined;
-  const constants = buildAlgebraicField({ ...description, parameters: [] }, context);
-  return (
-    constants && new RationalFunctionField(constants.name.replace('[', `${list}[`), constants, parameters)
+  if (base.characteristic > 0n && !involvesParameter) {
+    const constants = buildAlgebraicField({ ...description, parameters: [] }, context);
+    return (
+      constants && new RationalFunctionField(constants.name.replace('[', `${list}[`), constants, parameters)
+    );
+  }
+  const standard =
+    degree > 1
+      ? [
+          Polynomial.fromDense(
+            standardModulus(primeField(base.characteristic), degree, context.deadline),
+            'a',
+          ),
+        ]
+      : [];
+  const ideal = readIdeal(
+    ground,
+    [...standard.map(() => 'a'), ...generators],
+    [...standard.map(String), ...relations],
+    context,
+  );
+  const quotient = quotientBy(domainOf(ground), ideal, context);
+  return new FunctionField(
+    quotient,
+    ground,
+    primitiveAtPoint(quotient, ground, context) ?? provePrimitiveElement(quotient, context).element,
   );
 }

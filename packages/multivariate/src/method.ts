@@ -1,5 +1,7 @@
 import {
+  type Arguments,
   clearFractions,
+  isField,
   isFiniteField,
   type Method,
   Polynomial,
@@ -22,19 +24,22 @@ type Decomposition = <E>(f: Polynomial<E>, coefficients: Coefficients<E>, run: R
 
 /** The functions of a method in several variables, given the coefficients of each polynomial's ring. */
 export function operationsOver(
-  coefficientsOf: <E>(f: Polynomial<E>) => Coefficients<E>,
+  coefficientsOf: <E>(f: Polynomial<E>, run: Run, parameters: Arguments) => Coefficients<E>,
 ): Required<Pick<Method, 'factor' | 'squareFree' | 'gcd'>> {
   const by =
     (decomposition: Decomposition) =>
-    (f: Polynomial, run: Run): Product<unknown> => {
-      const coefficients = coefficientsOf(f);
+    (f: Polynomial, run: Run, parameters: Arguments): Product<unknown> => {
+      const coefficients = coefficientsOf(f, run, parameters);
       const { unit, primitive } = coefficients.normalize(f);
       return { unit, factors: decomposition(primitive, coefficients, run) };
     };
   return {
     factor: by(factorPrimitive),
     squareFree: by(squareFreeParts),
-    gcd: (f, g, run) => new Gcds(coefficientsOf(f), run).gcd(f, g),
+    gcd(f, g, run, parameters) {
+      const gcd = new Gcds(coefficientsOf(f, run, parameters), run).gcd(f, g);
+      return isField(f.ring) ? gcd.scale(f.ring.inverse(gcd.leadingCoefficient)) : gcd;
+    },
   };
 }
 

@@ -13,6 +13,7 @@ import {
   Polynomial,
   primeField,
   Q,
+  type Rational,
   standardModulus,
 } from '@polyfactor/core';
 import { groebnerBasis } from './ideal/groebner.js';
@@ -26,7 +27,7 @@ import { provePrimitiveElement } from './quotient/primitive-element.js';
 import { SimpleForm } from './quotient/simple-form.js';
 
 /** Generators, and the polynomials in them that generate the ideal. */
-interface Ideal<G> {
+export interface Ideal<G> {
   readonly name: string;
   readonly generators: readonly string[];
   readonly relations: readonly Polynomial<G>[];
@@ -56,6 +57,12 @@ export function quotientBy<R, G>(
     checkFieldLimit('fieldDegree', count, context.limits),
   );
   return new QuotientField(name, generators, new QuotientAlgebra(domain, basis, monomials));
+}
+
+/** @throws `not-a-field` */
+export function numberFieldOf(quotient: QuotientField<bigint, Rational>, context: FieldContext): NumberField {
+  const operations = { characteristicPolynomial: rationalCharacteristicPolynomial };
+  return new NumberField(quotient, provePrimitiveElement(quotient, context, operations));
 }
 
 /** One irreducible relation in one generator needs no tables. */
@@ -105,15 +112,11 @@ export function buildAlgebraicField(
 ): Extension<unknown, unknown> | undefined {
   const { base, degree, parameters, generators, relations } = description;
   if (parameters.length > 0) return undefined;
-  if (base.characteristic === 0n) {
-    const quotient = quotientBy(INTEGERS, readIdeal(Q, generators, relations, context), context);
-    return new NumberField(
-      quotient,
-      provePrimitiveElement(quotient, context, {
-        characteristicPolynomial: rationalCharacteristicPolynomial,
-      }),
+  if (base.characteristic === 0n)
+    return numberFieldOf(
+      quotientBy(INTEGERS, readIdeal(Q, generators, relations, context), context),
+      context,
     );
-  }
   const ground = primeField(base.characteristic);
   const standard = degree > 1 ? standardModulus(ground, degree, context.deadline) : undefined;
   if (standard && generators.length === 0) return galoisField(ground, standard.coefficients());

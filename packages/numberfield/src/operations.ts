@@ -1,4 +1,5 @@
 import { characteristicPolynomial, type Deadline, type Extension, type Poly } from '@polyfactor/core';
+import { type Arithmetic, eliminate } from './elimination.js';
 import { basisOf, embedPoly } from './linear-forms.js';
 
 /** The heavy steps of the splitters. A field that can take them modulo primes supplies its own. */
@@ -36,7 +37,15 @@ export function operationsOf<G, E>(field: Extension<G, E>): Operations<G, E> {
           .map((c) => field.coordinates(c));
         return columns[0].map((_, j) => polynomials.fromCoefficients(columns.map((c) => c[j])));
       });
-      return determinant(matrix, deadline);
+      const arithmetic: Arithmetic<Poly<G>> = {
+        zero: polynomials.zero,
+        one: polynomials.one,
+        isZero: (a) => a.isZero(),
+        subtract: (a, b) => a.subtract(b),
+        multiply: (a, b) => a.multiply(b),
+        divide: (a, b) => a.quotient(b),
+      };
+      return eliminate(arithmetic, matrix, deadline).determinant;
     },
     gcdWithValue: (f, q, r, _degree, deadline) => gcdWithValue(f, embedPoly(field, q), r, deadline),
   };
@@ -45,23 +54,4 @@ export function operationsOf<G, E>(field: Extension<G, E>): Operations<G, E> {
 /** gcd(f, q(r)), with q(r) taken modulo f throughout. */
 export function gcdWithValue<E>(f: Poly<E>, q: Poly<E>, r: Poly<E>, deadline: Deadline): Poly<E> {
   return f.gcd(r.equals(r.ring.x) ? q : f.asModulus().composer(r, 1, deadline)(q), deadline);
-}
-
-/** The determinant of a square matrix of polynomials, by Bareiss's elimination, in which every division is exact. */
-function determinant<G>(matrix: readonly (readonly Poly<G>[])[], deadline: Deadline): Poly<G> {
-  const { one, zero } = matrix[0][0].ring;
-  let [rows, previous, isNegated] = [matrix, one, false];
-  while (rows.length > 0) {
-    const at = rows.findIndex(([first]) => !first.isZero());
-    if (at < 0) return zero;
-    const [pivot, ...top] = rows[at];
-    rows = rows.toSpliced(at, 1).map(([first, ...rest]) => {
-      deadline.check();
-      return rest.map((entry, j) =>
-        entry.multiply(pivot).subtract(first.multiply(top[j])).quotient(previous),
-      );
-    });
-    [previous, isNegated] = [pivot, isNegated !== (at % 2 === 1)];
-  }
-  return isNegated ? previous.negate() : previous;
 }

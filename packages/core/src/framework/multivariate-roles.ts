@@ -8,12 +8,14 @@ import type { Arguments, StrategyBase } from './strategy.js';
 
 /**
  * What an image keeps of the leading coefficients, in a ring D with gcds. Over Z, D is Z and these are values at the
- * point. Over a finite field, D holds the polynomials on a line through the point.
+ * point. Over a finite field, D holds the polynomials on a line through the point. Over an algebraic field D is Z, and
+ * they are the denominators of the inverses of the values.
  */
 export interface LeadImages<E, D = unknown> {
+  readonly kind: 'values' | 'denominators';
   /** Of each primitive factor of the image. */
   readonly leads: readonly D[];
-  /** The content of the image. */
+  /** The content of the image. With denominators, a number with every prime that may appear in them by itself. */
   readonly content: D;
   /** The image of a polynomial that is free of the main variable. */
   imageOf(f: Polynomial<E>): D;
@@ -30,6 +32,8 @@ export interface DistributionProblem<E = unknown> {
   readonly leadingCoefficient: Polynomial<E>;
   /** A value for each variable after the first. */
   readonly point: readonly E[];
+  /** The field's parameters, if it has any, are given values too, and `factors` hold only at those. */
+  readonly hasParameters: boolean;
   /** Coprime, and up to constants the images of the irreducible factors, unless the point is unlucky. */
   readonly factors: readonly Poly<E>[];
   readonly images: LeadImages<E>;

@@ -28,6 +28,16 @@ export interface Presentation {
 /** An element other than zero has no inverse, which shows that the modulus is reducible. */
 export class ZeroDivisorError extends RangeError {}
 
+/** The result, or `undefined` if the computation meets a zero divisor. */
+export function unlessZeroDivisor<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof ZeroDivisorError) return undefined;
+    throw error;
+  }
+}
+
 class ResidueField implements GaloisField {
   readonly characteristic: bigint;
   readonly order: bigint;

@@ -1,2 +1,8 @@
-export { type GaloisField, galoisField, type Presentation, ZeroDivisorError } from './field.js';
+export {
+  type GaloisField,
+  galoisField,
+  type Presentation,
+  unlessZeroDivisor,
+  ZeroDivisorError,
+} from './field.js';
 export { irreducibleOfDegree, standardModulus } from './moduli.js';

@@ -3,7 +3,8 @@ import { extendField } from '@polyfactor/zx';
 import { firstSuccess, HenselDriver } from '../hensel/driver.js';
 import { randomUnit } from '../images/sparse-interpolation.js';
 import { productOf } from '../terms/division.js';
-import { type Coefficients, reduced, type Reduction } from './coefficients.js';
+import { degrees } from '../terms/structure.js';
+import { type Coefficients, type GcdGuess, type GcdPlan, reduced, type Reduction } from './coefficients.js';
 import { splitOnLine } from './line.js';
 
 /** A field of images has at least this many bits, and enough for this many times the degree. */
@@ -35,6 +36,8 @@ function restricted<E>(
 
 /** GF(q). Where it has too few points, images are taken in an extension. */
 export class FiniteCoefficients<E> implements Coefficients<E> {
+  readonly hasDenseGcd: boolean = true;
+
   constructor(protected readonly field: FiniteField<E>) {}
 
   normalize(f: Polynomial<E>): { unit: E; primitive: Polynomial<E> } {
@@ -43,10 +46,6 @@ export class FiniteCoefficients<E> implements Coefficients<E> {
 
   gcd(): E {
     return this.field.one;
-  }
-
-  height(): number {
-    return 0;
   }
 
   reduction(attempt: number, degree: number): Enlargement<E> {
@@ -62,16 +61,17 @@ export class FiniteCoefficients<E> implements Coefficients<E> {
     return known.get(k) as Enlargement<E>;
   }
 
-  *fromImages(
+  *guessGcd(
+    a: Polynomial<E>,
+    b: Polynomial<E>,
+    _degree: number,
     attempt: number,
-    degree: number,
-    _bits: number,
-    imageIn: (reduction: Reduction<E>) => Polynomial | undefined,
-  ): Generator<Polynomial<E>> {
-    const enlargement = this.reduction(attempt, degree);
-    const image = imageIn(enlargement);
-    const guess = image && restricted(image, this.field, enlargement);
-    if (guess) yield guess;
+    makePlan: () => GcdPlan<E>,
+  ): Generator<GcdGuess<E>> {
+    const [plan, enlargement] = [makePlan(), this.reduction(attempt, Math.max(...degrees(a), ...degrees(b)))];
+    const image = plan.imageIn(enlargement);
+    const polynomial = image && restricted(image, this.field, enlargement);
+    if (polynomial) yield { polynomial, cofactorOf: plan.cofactorOf };
   }
 
   pthRoot(f: Polynomial<E>): Polynomial<E> {
@@ -117,6 +117,8 @@ function tryOver<C>(field: FiniteField<C>, f: Polynomial<C>, run: Run): Polynomi
     split: (g) => splitOnLine(field, g, point, run),
     scales: (_split, values) => values.map(() => field.one),
     recover: ({ polynomial }, factors) =>
-      productOf(factors, run.deadline).equals(polynomial) ? [...factors] : undefined,
+      productOf(factors, run.deadline).equals(polynomial)
+        ? [...factors]
+        : 'the lifted factors are not true ones',
   });
 }

@@ -54,6 +54,7 @@ function splitAt(f: Polynomial<bigint>, point: readonly bigint[], run: Run): Spl
   if (powers.some(({ multiplicity }) => multiplicity > 1)) return undefined;
   const factors = powers.map(({ factor }) => factor.toDense());
   const images = {
+    kind: 'values' as const,
     leads: factors.map((u) => u.leadingCoefficient),
     content: unit,
     imageOf: (g: Polynomial<bigint>) => valueAt(g, point),
@@ -88,7 +89,7 @@ function attemptOn(f: Polynomial<bigint>, attempt: number, run: Run): Attempt<bi
       const bits =
         height(target.polynomial) +
         2 * degrees(target.polynomial).reduce((sum, degree) => sum + degree + 1, 0);
-      return liftIntegers(target, images, reduction, bits, run);
+      return liftIntegers(target, images, reduction, bits, run) ?? 'the integers of the factors do not lift';
     },
   };
 }
@@ -97,21 +98,26 @@ function attemptOn(f: Polynomial<bigint>, attempt: number, run: Run): Attempt<bi
 export const INTEGERS: Coefficients<bigint> = {
   normalize,
   gcd: integerGcd,
-  height,
+  hasDenseGcd: true,
   reduction: (attempt) => reductionsFrom(attempt).next().value,
 
-  *fromImages(attempt, _degree, bits, imageIn) {
+  *guessGcd(a, b, _degree, attempt, makePlan) {
+    const plan = makePlan();
+    const bits = Math.max(
+      ...[a, b].map((f) => 2 * height(f) + 2 * degrees(f).reduce((sum, degree) => sum + degree)),
+    );
     let [known, modulus]: [Polynomial<bigint> | undefined, bigint] = [undefined, 1n];
     for (const reductions = reductionsFrom(attempt); log2(modulus) <= bits + SPARE_BITS;) {
       const reduction = reductions.next().value;
       const { field } = reduction;
-      const image = imageIn(reduction);
+      const image = plan.imageIn(reduction);
       if (!image?.isOver(field)) return;
       const digit: Polynomial<bigint> = known ? image.subtract(reduced(known, reduction)) : image;
       const step = representative(digit.scale(field.inverse(field.fromInteger(modulus))), modulus);
       known = known ? step.add(known) : step;
       modulus *= field.order;
-      if (height(known) + SPARE_BITS < log2(modulus)) yield known;
+      if (height(known) + SPARE_BITS < log2(modulus))
+        yield { polynomial: known, cofactorOf: plan.cofactorOf };
     }
   },
 

@@ -56,6 +56,7 @@ export function splitOnLine<E>(
   return {
     factors: factors.map((factor) => substitute(factor, [undefined, field.zero]).toDense()),
     images: {
+      kind: 'values',
       ...upToConstants(
         factors.map((factor) => leadIn(factor, 0).toDense()),
         content,

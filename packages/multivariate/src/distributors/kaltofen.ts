@@ -16,7 +16,7 @@ export const kaltofen: LeadingCoeffDistributor = {
   description: 'Reads the leading coefficients from the factors of bivariate images',
   citation: 'Kaltofen, Sparse Hensel Lifting (1985)',
   // With two variables, the bivariate image is the problem itself.
-  supports: ({ polynomial }) => polynomial.variables.length > 2,
+  supports: ({ polynomial, hasParameters }) => polynomial.variables.length > 2 && !hasParameters,
   distribute<E>(problem: DistributionProblem<E>, run: Run): Polynomial<E>[] | undefined {
     const { factors: powers } = problem.factoredLead();
     const exponents = problem.factors.map(() => powers.map(() => 0));

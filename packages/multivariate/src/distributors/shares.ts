@@ -1,7 +1,7 @@
 import type { LeadImages, Poly, Polynomial, Power } from '@polyfactor/core';
 import { constantLike } from '../terms/structure.js';
 
-type Divisibility<D> = Omit<LeadImages<never, D>, 'imageOf'>;
+type Divisibility<D> = Omit<LeadImages<never, D>, 'kind' | 'imageOf'>;
 
 /** Divisibility among polynomials in one variable, in which constants do not count. */
 export function upToConstants<E>(leads: readonly Poly<E>[], content: Poly<E>): Divisibility<Poly<E>> {

@@ -9,6 +9,7 @@ export const wang: LeadingCoeffDistributor = {
   description:
     'Factors the leading coefficient, and knows each factor by a distinct prime divisor of its image',
   citation: 'Wang, An Improved Multivariate Polynomial Factoring Algorithm (1978)',
+  supports: ({ images }) => images.kind === 'values',
   distribute(problem) {
     const { polynomial, images } = problem;
     const { unit, factors } = problem.factoredLead();

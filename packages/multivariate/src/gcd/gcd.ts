@@ -1,5 +1,5 @@
-import { Polynomial } from '@polyfactor/core';
-import { type Coefficients, reduced, type Reduction } from '../coefficients/coefficients.js';
+import { Polynomial, unlessZeroDivisor } from '@polyfactor/core';
+import { type Coefficients, type GcdPlan, reduced } from '../coefficients/coefficients.js';
 import type { Context } from '../images/sparse-interpolation.js';
 import { divideExactly, quotientOf } from '../terms/division.js';
 import {
@@ -76,18 +76,16 @@ export class Gcds<E> {
     const { coefficients, context } = this;
     const [left, right] = [degrees(a), degrees(b)];
     const used = a.variables.filter((_, v) => left[v] + right[v] > 0);
-    if (used.length === 1)
+    if (used.length === 1 && coefficients.hasDenseGcd)
       return this.normal(
         Polynomial.fromDense(a.toDense().gcd(b.toDense(), context.deadline), used[0], a.variables),
       );
 
     for (let attempt = 0; ; attempt++) {
-      const bounds = degreeBounds(
-        a,
-        b,
-        coefficients.reduction(attempt, Math.max(...left, ...right)),
-        context,
+      const bounds = unlessZeroDivisor(() =>
+        degreeBounds(a, b, coefficients.reduction(attempt, Math.max(...left, ...right)), context),
       );
+      if (!bounds) continue;
       if (bounds.every((bound) => bound === 0)) return constantLike(a, a.ring.one);
       if (bounds.every((bound, v) => bound === left[v]) && divideExactly(b, a, context.deadline)) return a;
       if (bounds.every((bound, v) => bound === right[v]) && divideExactly(a, b, context.deadline)) return b;
@@ -103,65 +101,56 @@ export class Gcds<E> {
     }
   }
 
-  /**
-   * Interpolates the gcd or a cofactor, whichever has the lower degrees. A common divisor whose degree in the first
-   * variable meets the bound is the gcd, up to the gcd of the contents.
-   */
+  /** A common divisor whose degree in the first variable meets the bound is the gcd, up to the gcd of the contents. */
   private interpolated(
     a: Polynomial<E>,
     b: Polynomial<E>,
-    gcdBounds: readonly number[],
+    bounds: readonly number[],
     attempt: number,
   ): Polynomial<E> | undefined {
-    const { coefficients, context } = this;
-    const [leadA, leadB] = [leadIn(a, 0), leadIn(b, 0)];
-    const plan = (wanted: 'gcd' | 'cofactor', f: Polynomial<E>, g: Polynomial<E>, lead: Polynomial<E>) => {
-      const [most, extra] = [degrees(f), degrees(lead)];
-      const bounds = gcdBounds.map((bound, v) =>
-        Math.min(most[v], extra[v] + (wanted === 'gcd' ? bound : most[v] - bound)),
-      );
-      return {
-        wanted,
-        f,
-        g,
-        lead,
-        bounds,
-        size: bounds.reduce((sum, bound) => sum + Math.log(bound + 1), 0),
-      };
-    };
-    const plans = [
-      plan('gcd', a, b, this.gcd(leadA, leadB)),
-      plan('cofactor', a, b, leadA),
-      plan('cofactor', b, a, leadB),
-    ];
-    const [{ wanted, f, g, lead, bounds }] = plans.sort((x, y) => x.size - y.size);
-
-    const imageIn = (reduction: Reduction<E>): Polynomial | undefined => {
-      const [first, second, scale] = [f, g, lead].map((h) => reduced(h, reduction));
-      if (degrees(first)[0] < degrees(f)[0]) return undefined;
-      return sparseGcdImage(
-        reduction.field,
-        { a: first, b: second, wanted, lead: scale, degree: gcdBounds[0], bounds },
-        context,
-      );
-    };
-    const bits = 2 * coefficients.height(f) + 2 * degrees(f).reduce((sum, degree) => sum + degree);
-    for (const guess of coefficients.fromImages(
-      attempt,
-      Math.max(...degrees(a), ...degrees(b)),
-      bits,
-      imageIn,
+    const { deadline } = this.context;
+    for (const { polynomial, cofactorOf } of this.coefficients.guessGcd(a, b, bounds[0], attempt, () =>
+      this.plan(a, b, bounds),
     )) {
-      const primitive = this.primitivePart(guess, 0);
-      const multiple = wanted === 'gcd' ? primitive : divideExactly(f, primitive, context.deadline);
-      if (!multiple || degrees(multiple)[0] !== gcdBounds[0]) continue;
-      const common = wanted === 'gcd' ? primitive : this.primitivePart(multiple, 0);
-      const cofactors = [f, g].map((h) => divideExactly(h, common, context.deadline));
+      const primitive = this.primitivePart(polynomial, 0);
+      const multiple = cofactorOf ? divideExactly(cofactorOf, primitive, deadline) : primitive;
+      if (!multiple || degrees(multiple)[0] !== bounds[0]) continue;
+      const common = cofactorOf ? this.primitivePart(multiple, 0) : primitive;
+      const cofactors = [a, b].map((f) => divideExactly(f, common, deadline));
       if (!cofactors.every((cofactor) => cofactor !== undefined)) continue;
       return common.multiply(
         this.commonDivisor(cofactors.flatMap((cofactor) => [...coefficientsIn(cofactor, 0).values()])),
       );
     }
     return undefined;
+  }
+
+  /** Interpolates the gcd or a cofactor, whichever has the lower degrees. */
+  private plan(a: Polynomial<E>, b: Polynomial<E>, gcdBounds: readonly number[]): GcdPlan<E> {
+    const [leadA, leadB] = [leadIn(a, 0), leadIn(b, 0)];
+    const options = [
+      { wanted: 'gcd' as const, f: a, g: b, lead: this.gcd(leadA, leadB) },
+      { wanted: 'cofactor' as const, f: a, g: b, lead: leadA },
+      { wanted: 'cofactor' as const, f: b, g: a, lead: leadB },
+    ].map((option) => {
+      const [most, extra] = [degrees(option.f), degrees(option.lead)];
+      const bounds = gcdBounds.map((bound, v) =>
+        Math.min(most[v], extra[v] + (option.wanted === 'gcd' ? bound : most[v] - bound)),
+      );
+      return { ...option, bounds, size: bounds.reduce((sum, bound) => sum + Math.log(bound + 1), 0) };
+    });
+    const [{ wanted, f, g, lead, bounds }] = options.sort((x, y) => x.size - y.size);
+    return {
+      cofactorOf: wanted === 'cofactor' ? f : undefined,
+      imageIn: (reduction) => {
+        const [first, second, scale] = [f, g, lead].map((h) => reduced(h, reduction));
+        if (degrees(first)[0] < degrees(f)[0]) return undefined;
+        return sparseGcdImage(
+          reduction.field,
+          { a: first, b: second, wanted, lead: scale, degree: gcdBounds[0], bounds },
+          this.context,
+        );
+      },
+    };
   }
 }

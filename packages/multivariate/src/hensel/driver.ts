@@ -21,6 +21,9 @@ export interface Target<E> {
 export interface Attempt<E, C = unknown> {
   /** A value for each variable after the first. */
   readonly point: readonly E[];
+  readonly hasParameters?: boolean;
+  /** Whether to give each factor the whole leading coefficient, as is needed when f has a content. */
+  readonly imposes?: boolean;
   readonly reduction: Reduction<E, C>;
   /** `undefined` if the point is not usable. */
   split(f: Polynomial<E>): Split<E> | undefined;
@@ -29,8 +32,8 @@ export interface Attempt<E, C = unknown> {
    * @param unit the constant in the leading coefficient of f
    */
   scales(split: Split<E>, values: readonly E[], unit: E): E[] | undefined;
-  /** The factors of the target, confirmed by their product, from their images under the reduction. */
-  recover(target: Target<E>, images: readonly Polynomial<C>[]): Polynomial<E>[] | undefined;
+  /** The factors of the target, confirmed by their product, from their images under the reduction; or why there are none. */
+  recover(target: Target<E>, images: readonly Polynomial<C>[]): Polynomial<E>[] | string;
 }
 
 /** Each attempt draws from more points than the last, so this many failures mean a faulty strategy. */
@@ -71,27 +74,32 @@ export class HenselDriver<E> {
     if (!split) return undefined;
     if (split.factors.length === 1) return [f];
 
-    const leads = this.distribute(attempt.point, split);
+    const leads = this.distribute(attempt, split);
     const target = leads && this.targetFor(attempt, split, leads);
     if (!target) return fail('the leading coefficient cannot be distributed at this point');
     const images = this.lift(attempt, split, target);
     if (!images) return fail('the factors of the image do not lift');
     const factors = run.stage('recovery', {}, () => attempt.recover(target, images));
-    if (!factors) return fail('the lifted factors are not true ones');
+    if (typeof factors === 'string') return fail(factors);
 
     const gcds = new Gcds(coefficients, run);
     const isInflated = target.polynomial.totalDegree > f.totalDegree;
     return factors.map((g) => (isInflated ? gcds.primitivePart(g, 0) : coefficients.normalize(g).primitive));
   }
 
-  private distribute(point: readonly E[], { factors, images }: Split<E>): Polynomial<E>[] | undefined {
+  private distribute<C>(
+    { point, hasParameters = false, imposes }: Attempt<E, C>,
+    { factors, images }: Split<E>,
+  ): Polynomial<E>[] | undefined {
     const { f, lead, run } = this;
     if (lead.isConstant()) return factors.map(() => constantLike(f, f.ring.one));
+    if (imposes) return factors.map(() => lead);
     const factoredLead = (): Product<E> => (this.factoredLead ??= run.factor(lead));
     const problem: DistributionProblem<E> = {
       polynomial: f,
       leadingCoefficient: lead,
       point,
+      hasParameters,
       factors,
       images,
       factoredLead,
@@ -115,7 +123,11 @@ export class HenselDriver<E> {
       .scales(split, values, coefficients.normalize(lead).unit)
       ?.map((c, i) => primitives[i].scale(c));
     const excess = leads && divideExactly(productOf(leads, run.deadline), lead, run.deadline);
-    return excess && { polynomial: f.multiply(excess, run.deadline), leads };
+    if (!excess) return undefined;
+    return {
+      polynomial: excess.equals(constantLike(f, f.ring.one)) ? f : f.multiply(excess, run.deadline),
+      leads,
+    };
   }
 
   private lift<C>(
@@ -133,9 +145,9 @@ export class HenselDriver<E> {
         .monic()
         .scale(valueAt(leads[i], values)),
     );
-    const product = field.polynomials.product(factors);
-    // The reduction must keep the degree, and keep the factors apart.
-    if (product.degree < degrees(this.f)[0] || product.gcd(product.derivative()).degree > 0) return undefined;
+    const degree = degrees(this.f)[0];
+    if (factors.reduce((sum, u) => sum + u.degree, 0) < degree || factors.some((u) => u.degree < 1))
+      return undefined;
     const problem = {
       field,
       polynomial: reduced(target.polynomial, reduction),
@@ -144,7 +156,7 @@ export class HenselDriver<E> {
       leads,
     };
     const { strategy, parameters } = run.choose('multivariateLifter', problem);
-    return run.stage('multivariate-lifting', { strategy: strategy.name, degree: product.degree }, () =>
+    return run.stage('multivariate-lifting', { strategy: strategy.name, degree }, () =>
       strategy.lift(problem, run, parameters),
     );
   }

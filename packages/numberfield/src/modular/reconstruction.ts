@@ -3,7 +3,7 @@ import {
   type Deadline,
   type Poly,
   wordPrimeFields,
-  ZeroDivisorError,
+  unlessZeroDivisor,
 } from '@polyfactor/core';
 import type { NumberField } from '../number-field.js';
 import { gcdWithValue } from '../operations.js';
@@ -66,13 +66,4 @@ export function modularGcdWithValue(
     (candidate) => polynomials[0].divideExactly(candidate) !== undefined,
     deadline,
   );
-}
-
-function unlessZeroDivisor<T>(compute: () => T): T | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof ZeroDivisorError) return undefined;
-    throw error;
-  }
 }

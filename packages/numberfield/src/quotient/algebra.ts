@@ -58,9 +58,10 @@ export class QuotientAlgebra<R, G> {
 
   constructor(
     readonly domain: Domain<R, G>,
-    { relations }: GroebnerBasis<R>,
+    readonly ideal: GroebnerBasis<R>,
     readonly basis: readonly Monomial[],
   ) {
+    const { relations } = ideal;
     const { ring, field } = domain;
     this.vectors = new Vectors(domain, basis.length);
     this.leads = relations.map(([{ exponents }]) => exponents);

@@ -1,11 +1,5 @@
-import {
-  type Extension,
-  type Field,
-  linearRelations,
-  Polynomial,
-  type PolyRing,
-  symbolsOf,
-} from '@polyfactor/core';
+import { type Extension, type Field, Polynomial, type PolyRing, symbolsOf } from '@polyfactor/core';
+import { eliminate } from '../elimination.js';
 import type { QuotientAlgebra } from './algebra.js';
 import { QuotientPolyRing } from './poly.js';
 import type { Vector } from './vectors.js';
@@ -101,13 +95,20 @@ export class QuotientField<R, G> implements Extension<G, Vector<R>> {
     ).toString();
   }
 
-  /** Solves a·b = 1 for the coordinates of b. */
+  /** Solves a·b = 1 for the coordinates of b, without fractions. */
   protected generalInverse(a: Vector<R>): Vector<R> {
-    const rows = [...this.algebra.matrixOf(a), this.negate(this.one)];
-    const [relation] = linearRelations(
-      rows.map((row) => this.ground.polynomials.fromCoefficients(this.coordinates(row))),
+    const { domain, vectors } = this.algebra;
+    const rows = this.algebra.matrixOf(a);
+    const system = rows.map((_, j) => [
+      ...rows.map(({ numerators }) => numerators[j]),
+      this.one.numerators[j],
+    ]);
+    const { determinant, solution } = eliminate(domain.ring, system);
+    const [sign, denominator] = domain.split(domain.join(domain.ring.one, determinant));
+    return vectors.inLowestTerms(
+      solution.map((x, i) => domain.ring.multiply(domain.ring.multiply(x, sign), rows[i].denominator)),
+      denominator,
     );
-    return this.fromCoordinates(relation.coefficients());
   }
 }
 

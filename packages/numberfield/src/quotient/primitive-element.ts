@@ -51,6 +51,12 @@ export function provePrimitiveElement<R, G>(
     const generator = algebra.generators.at(ofGenerators.length);
     if (generator !== undefined) ofGenerators.push(characteristic);
     const { factors } = context.factor(Polynomial.fromDense(characteristic, generator ?? 'X'));
+    if (factors.length === 1 && factors[0].factor.toDense().derivative().isZero()) {
+      throw new PolyfactorError(
+        'unsupported',
+        `${algebra.name} is inseparable: ${factors[0].factor.toString()} has derivative 0`,
+      );
+    }
     if (factors.length === 1 && factors[0].multiplicity === 1)
       return { element, minimalPolynomial: characteristic, ofGenerators };
 
