@@ -1,6 +1,7 @@
 import { DETECTION_TABLES } from './detection.js';
 import type { Experiment } from './experiment.js';
 import { factorCount } from './factor-count.js';
+import { javadiMonaganTables } from './javadi-monagan.js';
 import { liftingGrowth, liftingTable } from './lifting.js';
 import { posterExample, posterLong } from './poster.js';
 import { sunWangTable } from './sun-wang.js';
@@ -13,4 +14,5 @@ export const EXPERIMENTS: readonly Experiment[] = [
   posterExample,
   posterLong,
   sunWangTable,
+  javadiMonaganTables,
 ];

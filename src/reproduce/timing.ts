@@ -7,6 +7,7 @@ export function race(
   inputs: readonly CompareInput[],
   contenders: readonly Contender[],
   { seed, quick }: Settings,
+  timeoutMs?: number,
 ): (Measurement | undefined)[][] {
   const protocol = quick ? { repetitions: 1, warmUpMs: 0 } : { repetitions: 5, warmUpMs: 300 };
   const comparison = compare({
@@ -15,6 +16,7 @@ export function race(
     contenders,
     seed,
     shortcuts: false,
+    timeoutMs,
     ...protocol,
   });
   return comparison.inputs.map(({ id, results, disagreement }) => {

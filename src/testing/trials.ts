@@ -102,6 +102,17 @@ const overFunctionFields = inVariables(['x', 't'], ['GF(2)(t)', 'GF(3)(t)', 'GF(
 const inTwoVariables = inVariables(['x', 'y'], ['Z', 'GF(2)', 'GF(32003)']);
 const inThreeVariables = inVariables(['x', 'y', 'z'], ['Z', 'Z', 'GF(2)', 'GF(9)', 'GF(32003)']);
 
+/** Two small factors in two variables, whose leading coefficients involve the generator. */
+const overAlgebraicFields: Draw = (random) => {
+  const [over, parameter] = pick(random, [
+    ['Q(t)[z]/(z^2 - t)', 't'],
+    ['Q[z]/(2*z^2 - 3)', '1'],
+  ]);
+  const c = (): string => `(${integer(random, 3)}*z + ${integer(random, 3)}*${parameter})`;
+  const factor = (): string => `((y + ${c()})*x + (y^2 + ${c()}) + x^2*y*(y + z + ${integer(random, 3)}))`;
+  return { polynomial: `${factor()}*${factor()}`, options: { over } };
+};
+
 const DRAWS: Readonly<Record<Role, readonly Draw[]>> = {
   method: [
     overIntegers,
@@ -110,14 +121,15 @@ const DRAWS: Readonly<Record<Role, readonly Draw[]>> = {
     overFunctionFields,
     inTwoVariables,
     inThreeVariables,
+    overAlgebraicFields,
   ],
   modularFactorer: [overFiniteFields, overFiniteFields, throughHensel],
   lifter: [throughHensel, throughHensel, throughHensel, overFunctionFields],
   earlyDetector: [throughHensel],
   recombiner: [throughHensel, throughHensel, overFunctionFields],
   extensionSplitter: [overExtensions],
-  leadingCoeffDistributor: [inThreeVariables, inThreeVariables, inTwoVariables],
-  multivariateLifter: [inThreeVariables, inThreeVariables, inTwoVariables],
+  leadingCoeffDistributor: [inThreeVariables, inThreeVariables, inTwoVariables, overAlgebraicFields],
+  multivariateLifter: [inThreeVariables, inThreeVariables, inTwoVariables, overAlgebraicFields],
 };
 
 /** Inputs on which a role comes up, from small to large. They leave the role's own option unset. */

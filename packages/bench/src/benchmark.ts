@@ -69,7 +69,10 @@ function race(
 
   const polyfactor = timing(ours);
   const peerTimings = Object.fromEntries(theirs.map(([name, outcome]) => [name, timing(outcome)]));
-  const medians = Object.values(peerTimings).flatMap((t) => (t.status === 'timed' ? [t.medianMs] : []));
+  // A peer that is cut off counts as taking the time limit, so the ratio is then an upper bound.
+  const medians = Object.values(peerTimings).flatMap((t) =>
+    t.status === 'timed' ? [t.medianMs] : t.status === 'timeout' ? [protocol.timeoutMs] : [],
+  );
   const compared = polyfactor.status === 'timed' && medians.length > 0;
   return {
     id: row.id,

@@ -1,12 +1,5 @@
 import { type Method, Polynomial, type Power, type Product, type Run } from '@polyfactor/core';
-import {
-  coefficientsIn,
-  constantLike,
-  degrees,
-  divideExactly,
-  Gcds,
-  quotientOf,
-} from '@polyfactor/multivariate';
+import { coefficientsIn, constantLike, degrees, divideExactly, Gcds, unitOf } from '@polyfactor/multivariate';
 import { basisOf, eliminate, linearForm } from '@polyfactor/numberfield';
 import { normalize } from './algebraic/associates.js';
 import { PolynomialRing } from './algebraic/domain.js';
@@ -112,16 +105,7 @@ export const normMethod: Method = {
         .reduce((a, b) => a.multiply(b));
       return { factor: normalize(flatOf(f), product as Over, run.deadline).primitive, multiplicity };
     });
-    const lead = parts.reduce(
-      (rest, part) =>
-        quotientOf(
-          rest,
-          constantLike(f, part.factor.leadingCoefficient).power(part.multiplicity),
-          run.deadline,
-        ),
-      constantLike(f, f.leadingCoefficient),
-    );
-    return { unit: lead.leadingCoefficient, factors: parts };
+    return { unit: unitOf(f as Over, parts), factors: parts };
   },
 
   gcd(f, g, run) {

@@ -46,16 +46,15 @@ function irreduciblesOf<E>(f: Polynomial<E>, v: number, coefficients: Coefficien
 
 /** The distinct irreducible factors of an f in normal form, themselves in normal form. */
 export function factorPrimitive<E>(f: Polynomial<E>, coefficients: Coefficients<E>, run: Run): Powers<E> {
+  if (f.totalDegree === 1) return [{ factor: f, multiplicity: 1 }];
   const throughParts = (): Powers<E> => {
     const step = simplify(f, coefficients, run);
     if (typeof step === 'number') return irreduciblesOf(f, step, coefficients, run);
     return step.flatMap((part) =>
-      run
-        .factor(part.factor)
-        .factors.map(({ factor, multiplicity }) => ({
-          factor,
-          multiplicity: multiplicity * part.multiplicity,
-        })),
+      run.factor(part.factor).factors.map(({ factor, multiplicity }) => ({
+        factor,
+        multiplicity: multiplicity * part.multiplicity,
+      })),
     );
   };
   const distinct: Powers<E> = [];

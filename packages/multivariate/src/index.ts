@@ -19,7 +19,7 @@ export { representative } from './hensel/padic.js';
 export { type Assignment, Evaluator } from './images/evaluator.js';
 export { transposer } from './images/interpolation.js';
 export { type Context, interpolateForms, type NextImages } from './images/sparse-interpolation.js';
-export { operationsOver, standardCoefficients } from './method.js';
+export { operationsOver, unitOf, standardCoefficients } from './method.js';
 export { multivariatePlugin } from './plugin.js';
 export { divideExactly, quotientOf } from './terms/division.js';
 export {

@@ -1,6 +1,7 @@
 import {
   type Arguments,
   clearFractions,
+  Deadline,
   isField,
   isFiniteField,
   type Method,
@@ -19,8 +20,21 @@ import { INTEGERS } from './coefficients/integers.js';
 import { factorPrimitive } from './factor.js';
 import { Gcds } from './gcd/gcd.js';
 import { squareFreeParts } from './square-free.js';
+import { quotientOf } from './terms/division.js';
+import { constantLike } from './terms/structure.js';
 
 type Decomposition = <E>(f: Polynomial<E>, coefficients: Coefficients<E>, run: Run) => Power<Polynomial<E>>[];
+
+/** The constant that takes the product of the powers to f. Over an algebraic function field, a product of normal forms need not be one. */
+export function unitOf<E>(f: Polynomial<E>, powers: readonly Power<Polynomial<E>>[]): E {
+  const leads = powers.map(({ factor, multiplicity }) =>
+    constantLike(f, factor.leadingCoefficient).power(multiplicity),
+  );
+  return leads.reduce(
+    (rest, lead) => quotientOf(rest, lead, Deadline.NEVER),
+    constantLike(f, f.leadingCoefficient),
+  ).leadingCoefficient;
+}
 
 /** The functions of a method in several variables, given the coefficients of each polynomial's ring. */
 export function operationsOver(
@@ -30,8 +44,8 @@ export function operationsOver(
     (decomposition: Decomposition) =>
     (f: Polynomial, run: Run, parameters: Arguments): Product<unknown> => {
       const coefficients = coefficientsOf(f, run, parameters);
-      const { unit, primitive } = coefficients.normalize(f);
-      return { unit, factors: decomposition(primitive, coefficients, run) };
+      const factors = decomposition(coefficients.normalize(f).primitive, coefficients, run);
+      return { unit: unitOf(f, factors), factors };
     };
   return {
     factor: by(factorPrimitive),

@@ -17,18 +17,20 @@ export function outputOf(command: string, args: readonly string[], input: string
 /**
  * Runs a peer that follows the protocol. It prints `timeout`, or in JSON the milliseconds of its first call, the
  * milliseconds and the calls of each batch, and the degree and multiplicity of each factor.
+ * @param longCalls how many calls it makes when one takes longer than the budget
  */
 export function timeProcess(
   command: string,
   args: readonly string[],
   input: string,
   protocol: Protocol,
+  longCalls: number = 2,
 ): Samples | Miss {
   const { stdout, stderr, error, signal } = spawnSync(command, args, {
     input,
     encoding: 'utf8',
     maxBuffer: Infinity,
-    timeout: Math.min(Math.ceil(2 * protocol.timeoutMs + protocol.budgetMs + GRACE_MS), LONGEST_MS),
+    timeout: Math.min(Math.ceil(longCalls * protocol.timeoutMs + protocol.budgetMs + GRACE_MS), LONGEST_MS),
     killSignal: 'SIGKILL',
   });
   const answer = readAnswer(stdout);

@@ -1,6 +1,7 @@
 import type { Peer, Protocol } from '../peer.js';
 import { type MultivariateInput, multivariateInput, NOT_MULTIVARIATE } from './multivariate-input.js';
 import { outputOf, timeProcess } from './process.js';
+import { idealScript } from './singular-ideal.js';
 
 const ARGUMENTS = ['-q', '--no-rc', '--no-shell', '--no-tty', '--ticks-per-sec=1000', '--cpus=1'];
 
@@ -9,6 +10,8 @@ export const singular: Peer = {
   name: 'Singular',
   version: () => outputOf('Singular', ['--dump-versiontuple']),
   time(f, protocol) {
+    const ideal = idealScript(f, protocol);
+    if (ideal) return timeProcess('Singular', ARGUMENTS, ideal, protocol, 1);
     const input = multivariateInput(f);
     return input ? timeProcess('Singular', ARGUMENTS, script(input, protocol), protocol) : NOT_MULTIVARIATE;
   },

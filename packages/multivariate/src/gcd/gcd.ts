@@ -56,12 +56,11 @@ export class Gcds<E> {
     const [shortest, ...others] = [...list.keys()].sort((i, j) => list[i].termCount - list[j].termCount);
     if (list[shortest].termCount === 1) return monomialLike(list[0], monomial);
     const bare = (i: number): Polynomial<E> =>
-      this.normal(
-        shifted(
-          list[i],
-          lows[i].map((exponent) => -exponent),
-        ),
+      shifted(
+        list[i],
+        lows[i].map((exponent) => -exponent),
       );
+    if (others.length === 0) return this.normal(list[0]);
     return shifted(
       others.reduce(
         (common, i) => (common.termCount === 1 ? common : this.ofBare(common, bare(i))),
@@ -71,7 +70,7 @@ export class Gcds<E> {
     );
   }
 
-  /** For polynomials in normal form with no monomial factor. */
+  /** For polynomials with no monomial factor. A normal form can cost an inverse in the field, so it waits until needed. */
   private ofBare(a: Polynomial<E>, b: Polynomial<E>): Polynomial<E> {
     const { coefficients, context } = this;
     const [left, right] = [degrees(a), degrees(b)];
@@ -87,6 +86,7 @@ export class Gcds<E> {
       );
       if (!bounds) continue;
       if (bounds.every((bound) => bound === 0)) return constantLike(a, a.ring.one);
+      [a, b] = [this.normal(a), this.normal(b)];
       if (bounds.every((bound, v) => bound === left[v]) && divideExactly(b, a, context.deadline)) return a;
       if (bounds.every((bound, v) => bound === right[v]) && divideExactly(a, b, context.deadline)) return b;
       const absent = bounds.findIndex((bound, v) => bound === 0 && left[v] + right[v] > 0);
