@@ -74,6 +74,7 @@ export function countEvents<T>(
       add('reductions');
       add('swaps', event.swaps);
     } else if (event.type === 'factor:found' && event.stage === 'factor-testing') add('found early');
+    else if (event.type === 'point:tried') add('points tried');
     else if (event.type === 'restart') add('restarts');
   };
   return { result: listening(events, ['*'], listener, call), counts };

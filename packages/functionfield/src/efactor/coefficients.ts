@@ -58,7 +58,7 @@ export class AlgebraicCoefficients implements Coefficients<Element> {
     b: Polynomial<Element>,
     degree: number,
     attempt: number,
-  ): Generator<GcdGuess<Element>> {
+  ): Generator<GcdGuess<Element>, void, void> {
     const lowest = [a, b].find((f) => degrees(f)[0] === degree);
     if (lowest) return yield { polynomial: lowest };
     const [small, large] = a.termCount <= b.termCount ? [a, b] : [b, a];

@@ -1,6 +1,7 @@
 import {
   type MultivariateLifter,
   type MultivariateLiftProblem,
+  type Poly,
   Polynomial,
   type Run,
 } from '@polyfactor/core';
@@ -34,7 +35,7 @@ export const sparse: MultivariateLifter = {
       );
       const starts = known.map((factor) => new Evaluator(factor).images(ratio, []));
       const lift = new BivariateLift(field.polynomials, point[y - 1], whole.degrees[0] + 1, layout.stride);
-      const next = (list: typeof starts) => list.map((images) => images.next().value);
+      const next = (list: typeof starts): Poly<C>[] => list.map((images) => images.next().value);
       return () => lift.lift(targets.next().value, next(starts), next(leadImages), run.deadline);
     }
 

@@ -1,11 +1,18 @@
 // The intermediate values that Javadi and Monagan print.
-import { Polynomial } from '@polyfactor/core';
+import { assembleFactorizer, Polynomial } from '@polyfactor/core';
+import { multivariatePlugin } from '@polyfactor/multivariate';
+import { numberFieldPlugin } from '@polyfactor/numberfield';
+import { zxPlugin } from '@polyfactor/zx';
 import { expect, it } from 'vitest';
-import { FlatField } from '../packages/functionfield/src/algebraic/flat.js';
-import { defectMultiple, discriminant } from '../packages/functionfield/src/efactor/defect.js';
-import { denominatorOf, EvaluationPoint } from '../packages/functionfield/src/efactor/image.js';
-import { distinctPrimeDivisors } from '../packages/functionfield/src/efactor/javadi-monagan.js';
-import { createFactorizer, factor, parse } from './index.js';
+import { FlatField } from '../algebraic/flat.js';
+import { functionFieldPlugin } from '../plugin.js';
+import { defectMultiple, discriminant } from './defect.js';
+import { denominatorOf, EvaluationPoint } from './image.js';
+import { distinctPrimeDivisors } from './javadi-monagan.js';
+
+const createFactorizer = (options = {}) =>
+  assembleFactorizer([zxPlugin, numberFieldPlugin, multivariatePlugin, functionFieldPlugin], options);
+const standard = createFactorizer();
 
 /** A run, borrowed from a call. */
 function borrowRun() {
@@ -23,7 +30,7 @@ function borrowRun() {
 }
 
 function setting(over) {
-  const read = (text) => parse(text, { over, variables: ['x', 'y'] });
+  const read = (text) => standard.parse(text, { over, variables: ['x', 'y'] });
   const [flat, run] = [FlatField.of(read('1').ring), borrowRun()];
   const at = (t, y) => EvaluationPoint.of(flat, [t], [read(y).leadingCoefficient], run);
   return { read, flat, run, at };
@@ -36,9 +43,11 @@ it('Example 3 has its image and denominators at t = 12, y = 5', () => {
   const point = at(12n, '5');
   const image = Polynomial.fromDense(point.imageOf(read(EXAMPLE_3)), 'x');
   expect(String(image)).toBe(
-    String(parse('(170885*z - 4864860)*x^2 + (45*z + 722436)*x - 252', { over: 'Q[z]/(z^2 - 1716)' })),
+    String(
+      standard.parse('(170885*z - 4864860)*x^2 + (45*z + 722436)*x - 252', { over: 'Q[z]/(z^2 - 1716)' }),
+    ),
   );
-  expect(new Set(factor(image).factors.map((u) => denominatorOf(u.factor.toDense())))).toEqual(
+  expect(new Set(standard.factor(image).factors.map((u) => denominatorOf(u.factor.toDense())))).toEqual(
     new Set([19630325n, 22451n]),
   );
   const denominators = ['t*y - z', 'y + 20*z', 't - 1', 't + 1'].map((l) =>
