@@ -1,12 +1,14 @@
-import { bitLength, integerRoot } from '../integers/arithmetic.js';
-import { isPrime, primesFrom } from '../integers/primes.js';
+import { bitLength } from '../integers/arithmetic.js';
+import { isPrime } from '../integers/primes.js';
 import { Z } from '../rings/integers.js';
 import { primeField } from '../rings/prime-field.js';
-import { Q } from '../rings/rationals.js';
+import { Q, rational } from '../rings/rationals.js';
 import type { Ring } from '../rings/ring.js';
 import { evaluateNumber } from './evaluation.js';
 import { Grammar } from './grammar.js';
 import type { Limiter } from './limits.js';
+import { asPower, type Radical } from './radical-tower.js';
+import { checkedRadical, towerOf } from './radicals.js';
 import { quote } from './source.js';
 import type { Expression } from './syntax-tree.js';
 import { Tokenizer } from './tokenizer.js';
@@ -27,22 +29,10 @@ export interface FieldDescription {
   readonly relations: readonly string[];
 }
 
-/** Writes n ≥ 2 as root^degree, with the highest degree. */
-function asPower(n: bigint): { root: bigint; degree: number } {
-  let [root, degree] = [n, 1];
-  for (const k of primesFrom(2n)) {
-    if (k >= bitLength(root)) break;
-    for (let next = integerRoot(root, Number(k)); next ** k === root; next = integerRoot(root, Number(k))) {
-      [root, degree] = [next, degree * Number(k)];
-    }
-  }
-  return { root, degree };
-}
-
 /**
- *     field    = base [ "(" adjoined { "," adjoined } ")" ] [ "[" names "]" "/" "(" sum { "," sum } ")" ]
+ *     field    = base { "(" adjoined { "," adjoined } ")" } [ "[" names "]" "/" "(" sum { "," sum } ")" ]
  *     base     = "Z" | "ZZ" | "Q" | "QQ" | "GF" "(" sum ")"
- *     adjoined = name | "sqrt" "(" sum ")"
+ *     adjoined = name | ( "sqrt" | "cbrt" | "root4" | … ) "(" sum ")"
  */
 class FieldReader {
   private readonly tokens: Tokenizer;
@@ -51,6 +41,7 @@ class FieldReader {
   private readonly parameters: string[] = [];
   private readonly generators: string[] = [];
   private readonly relations: string[] = [];
+  private readonly radicals: Radical[] = [];
 
   constructor(private readonly limiter: Limiter) {
     this.tokens = new Tokenizer(limiter.source);
@@ -61,7 +52,12 @@ class FieldReader {
     const { tokens, parameters, generators, relations } = this;
     const { base, degree } = this.base();
     if (degree > 1) this.symbols.add(FINITE_GENERATOR);
-    if (tokens.take('(')) this.list(')', () => this.adjoined());
+    while (tokens.take('(')) this.list(')', () => this.adjoined());
+    if (this.radicals.length > 0) {
+      const tower = towerOf(this.radicals, this.limiter);
+      for (const name of tower.generators) this.declare(name, 0, generators);
+      relations.push(...tower.relations);
+    }
     if (tokens.take('[')) this.quotient();
     tokens.expect('end', 'the end of the field');
     if (base === Z && this.symbols.size > 0) {
@@ -125,11 +121,16 @@ class FieldReader {
   private adjoined(): void {
     const { text, start } = this.tokens;
     this.tokens.expect('name', 'a name or sqrt(n)');
-    if (text !== 'sqrt' && text !== 'i') return this.declare(text, start, this.parameters);
-    const square = text === 'i' ? -1n : this.bracketedInteger().value;
-    const name = square === -1n ? 'i' : `sqrt${square}`.replace('-', 'm');
-    this.declare(name, start, this.generators);
-    this.relations.push(square < 0n ? `${name}^2 + ${-square}` : `${name}^2 - ${square}`);
+    const index = /^(?:[iI]|[sS]qrt)$/.test(text)
+      ? 2n
+      : text === 'cbrt'
+        ? 3n
+        : /^root[1-9]\d*$/.test(text)
+          ? BigInt(text.slice('root'.length))
+          : 0n;
+    if (index === 0n) return this.declare(text, start, this.parameters);
+    const radicand = rational(text.length === 1 ? -1n : this.bracketedInteger().value);
+    this.radicals.push(checkedRadical({ radicand, exponent: rational(1n, index) }, this.limiter, start));
   }
 
   private quotient(): void {

@@ -34,7 +34,7 @@ describe('a field string', () => {
 
   it.each<[string, ErrorCode, number]>([
     ['', 'syntax', 1],
-    ['R', 'syntax', 1],
+    ['R', 'unsupported', 1],
     ['GF(7', 'syntax', 5],
     ['GF(p)', 'syntax', 4],
     ['Q(t,t)', 'syntax', 5],

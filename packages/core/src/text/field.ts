@@ -1,4 +1,5 @@
 import type { Ring } from '../rings/ring.js';
+import { plainField } from './dialects/index.js';
 import { describeField, type FieldDescription } from './field-description.js';
 import { Limiter, type Limits, withinEngineLimits } from './limits.js';
 import { quote, Source } from './source.js';
@@ -37,7 +38,7 @@ export function symbolsOf<E>(ring: Ring<E>): ReadonlyMap<string, E> {
 export function parseField(text: string, options: FieldOptions = {}): Ring<unknown> {
   const source = new Source(text, 'field');
   const limiter = new Limiter(source, options.limits);
-  const description = withinEngineLimits(source, () => describeField(limiter));
+  const description = withinEngineLimits(source, () => describeField(limiter.on(plainField(source))));
   const { base, degree, parameters, generators } = description;
   if (degree === 1 && parameters.length + generators.length === 0) return base;
   const extension = options.buildExtension?.(description);

@@ -53,6 +53,11 @@ export class Grammar {
     return terms.length === 1 ? terms[0] : { kind: 'sum', offset, terms };
   }
 
+  /** A number, a name or a bracket. */
+  atom(): Expression {
+    return this.tokens.at('(') ? this.bracket() : this.leaf();
+  }
+
   private lazySum(closer: 'end' | ')'): Expression {
     return { kind: 'sum', offset: this.tokens.start, terms: this.termsUpTo(closer) };
   }
@@ -125,7 +130,7 @@ export class Grammar {
   }
 
   private power(): Expression {
-    const base = this.tokens.at('(') ? this.bracket() : this.leaf();
+    const base = this.atom();
     const offset = this.tokens.start;
     if (!this.tokens.take('^')) return base;
     this.limiter.check('nesting', ++this.depth, offset);

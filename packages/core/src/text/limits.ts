@@ -70,6 +70,11 @@ export class Limiter {
     this.check('textLength', source.text.length, this.limits.textLength);
   }
 
+  /** The same limits for a rewritten text, which may be longer. */
+  on(source: Source): Limiter {
+    return source === this.source ? this : new Limiter(source, { ...this.limits, textLength: Infinity });
+  }
+
   check(limit: keyof Limits, amount: number, offset: number): void {
     if (amount > this.limits[limit]) throw this.refusal(limit, offset);
   }

@@ -42,7 +42,9 @@ function surveyNames(source: Source): Map<string, Uses> {
     }
     tokens.advance();
     if (tokens.at('name')) uses.beforeName ??= start;
-    if (tokens.at('(')) uses.beforeBracket ??= start;
+    // Mathematica writes products as x (1 + y).
+    if (tokens.at('(') && !(tokens.start > tokens.previousEnd && isLetterLike(text)))
+      uses.beforeBracket ??= start;
     else uses.bare = true;
   }
   return names;
@@ -58,8 +60,8 @@ function refuseScientificNotation(source: Source, offset: number): void {
   );
 }
 
-function refuseFunction(source: Source, name: string, { first }: Uses, hasStar: boolean): void {
-  if (!hasStar && FUNCTION_OF_LETTER.test(name) && !FUNCTION_NAME.test(name)) {
+function refuseFunction(source: Source, name: string, { first }: Uses, constants: ReadonlySet<string>): void {
+  if (!source.hasStar && FUNCTION_OF_LETTER.test(name) && !FUNCTION_NAME.test(name)) {
     throw source.refusal(
       'ambiguous',
       first,
@@ -68,8 +70,14 @@ function refuseFunction(source: Source, name: string, { first }: Uses, hasStar: 
     );
   }
   if (!FUNCTION_NAME.test(name)) return;
-  if (/^sqrt\s*\([-\d\s/]+\)/.test(source.text.slice(first))) {
-    throw source.refusal('unsupported', first, 'radicals in coefficients are not supported');
+  const radicand = /^(?:sqrt|cbrt)\s*\(([^)]*)/.exec(source.text.slice(first))?.[1];
+  if (radicand?.match(/[A-Za-z_]\w*/g)?.every((symbol) => constants.has(symbol))) {
+    throw source.refusal(
+      'unsupported',
+      first,
+      'only radicals of rational numbers are read',
+      'make this one a generator of the field',
+    );
   }
   throw source.refusal('not-a-polynomial', first, `the function ${quote(name)} has no place in a polynomial`);
 }
@@ -87,7 +95,25 @@ function refuseShortForm(source: Source, name: string, { first, afterNumber }: U
   );
 }
 
+/** Copying from a PDF can turn x² − 5x into x2 - 5x. */
+function refuseLostExponent(source: Source, name: string, names: ReadonlyMap<string, Uses>): void {
+  if (
+    !/^[A-Za-z]\d+$/.test(name) ||
+    names.get(name[0])?.afterNumber === undefined ||
+    source.text.includes('^')
+  )
+    return;
+  throw source.refusal(
+    'ambiguous',
+    names.get(name)?.first ?? 0,
+    `${quote(name)} could be a power of ${name[0]}`,
+    `write ^ for a power, ${DECLARE}`,
+  );
+}
+
+const stemOf = (name: string): string => name.split(/[\d_]/, 1)[0];
 const isGreek = (name: string): boolean => GREEK_LETTERS.has(name[0].toLowerCase() + name.slice(1));
+const isLetterLike = (name: string): boolean => /^[^fg]?$/.test(stemOf(name)) || isGreek(stemOf(name));
 const isFewDistinctLetters = (name: string): boolean =>
   /^[A-Za-z]{2,3}$/.test(name) && new Set(name).size === name.length;
 
@@ -121,13 +147,18 @@ function refuseDoubtfulWord(
  * Decides what each run of letters means. Declared names and Greek letters are whole. In a text with no `*`,
  * two or three distinct letters are a product. Any other run is one name, unless all its letters are symbols too.
  */
-export function readNames(source: Source, declared: ReadonlySet<string>): Vocabulary {
+export function readNames(
+  source: Source,
+  declared: ReadonlySet<string>,
+  constants: ReadonlySet<string>,
+): Vocabulary {
   const names = surveyNames(source);
-  const hasStar = source.text.includes('*');
+  const { hasStar } = source;
   const open = [...names].filter(([name]) => !declared.has(name) && !isGreek(name));
   for (const [name, uses] of open) {
-    refuseFunction(source, name, uses, hasStar);
+    refuseFunction(source, name, uses, constants);
     refuseShortForm(source, name, uses);
+    refuseLostExponent(source, name, names);
   }
   const products = new Set(hasStar ? [] : open.map(([name]) => name).filter(isFewDistinctLetters));
   const partsOf = (name: string): string[] => (products.has(name) ? [...name] : [name]);

@@ -85,8 +85,8 @@ describe('parse', () => {
     ['x^2 + 2*xy + y^2', 'ambiguous', 9],
     ['3x2y', 'ambiguous', 2],
     ['x + 3x2', 'ambiguous', 6],
-    ['1e5', 'ambiguous', 2],
-    ['x - 2.5E-3', 'ambiguous', 8],
+    ['2e-3', 'ambiguous', 2],
+    ['e - 2.5e-3', 'ambiguous', 8],
     ['x^2/2x', 'ambiguous', 6],
     ['6/2(1 + 2)', 'ambiguous', 4],
     ['x - 1\nx + 1', 'ambiguous', 1, 2],
@@ -104,7 +104,6 @@ describe('parse', () => {
     ['(x^2 + 1)/(x + 1)', 'not-a-polynomial', 10],
     ['x/(y - y)', 'not-a-polynomial', 2],
     ['0^-1', 'not-a-polynomial', 2],
-    ['x - sqrt(2)', 'unsupported', 5],
   ])('refuses %j as %s at column %i', (text, code, column, line) => {
     expectRefusal(() => parse(text), code, column, line);
   });

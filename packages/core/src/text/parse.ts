@@ -6,17 +6,19 @@ import type { Ring } from '../rings/ring.js';
 import { Polynomial } from '../sparse/polynomial.js';
 import { mapTerms } from '../sparse/term-list.js';
 import { checkedVariables, naturalOrder } from '../sparse/variables.js';
+import { plainPolynomial, withoutResidues } from './dialects/index.js';
 import { Evaluator } from './evaluation.js';
 import { type FieldOptions, parseField, symbolsOf } from './field.js';
 import { Grammar } from './grammar.js';
 import { Limiter, withinEngineLimits } from './limits.js';
 import { readNames, type Vocabulary } from './names.js';
+import { withoutRadicals } from './radicals.js';
 import { quote, Source } from './source.js';
 import { Tokenizer } from './tokenizer.js';
 
 /** How to read a polynomial. */
 export interface ParseOptions extends FieldOptions {
-  /** A field string or a ring. The default is Z, or Q when a coefficient of the expansion is not an integer. */
+  /** A field string or a ring. The default is Z, or Q when a coefficient is not an integer, extended by any radicals. */
   readonly over?: string | Ring<unknown>;
   /** The variables, in order; any other name is then refused. The default is those of the text, in natural order. */
   readonly variables?: readonly string[];
@@ -46,11 +48,39 @@ function chooseVariables(
   return declared;
 }
 
-function expandText(source: Source, ring: Ring<unknown> | undefined, options: ParseOptions): Polynomial {
-  const limiter = new Limiter(source, options.limits);
+/** The text in plain syntax, and the ring: the given one, or the one that the coefficients call for. */
+function translate(
+  typed: Source,
+  given: Ring<unknown> | undefined,
+  variables: readonly string[],
+  options: ParseOptions,
+): { limiter: Limiter; ring?: Ring<unknown> } {
+  const limiter = new Limiter(typed, options.limits);
+  const constants = symbolsOf(given ?? Q);
+  const declared = new Set([...constants.keys(), ...variables]);
+  const { source: plain, modulus } = withoutResidues(plainPolynomial(typed, declared));
+  const ring = given ?? (modulus && parseField(`Z/${modulus.value}`, options));
+  if (modulus && ring?.characteristic !== modulus.value) {
+    throw modulus.source.refusal(
+      'ambiguous',
+      modulus.offset,
+      `this coefficient is modulo ${modulus.value}, but the field is ${ring?.name}`,
+    );
+  }
+  const { source, field } = withoutRadicals(limiter.on(plain), { ring, constants, declared });
+  return { limiter: limiter.on(source), ring: field ? parseField(field, options) : ring };
+}
+
+function expandText(typed: Source, given: Ring<unknown> | undefined, options: ParseOptions): Polynomial {
   const declared = options.variables === undefined ? undefined : checkedVariables(options.variables);
+  const { limiter, ring } = translate(typed, given, declared ?? [], options);
+  const { source } = limiter;
   const constants = symbolsOf(ring ?? Q);
-  const vocabulary = readNames(source, new Set([...constants.keys(), ...(declared ?? [])]));
+  const vocabulary = readNames(
+    source,
+    new Set([...constants.keys(), ...(declared ?? [])]),
+    new Set(constants.keys()),
+  );
   const variables = chooseVariables(source, vocabulary, constants, declared);
   const tree = new Grammar(new Tokenizer(source, vocabulary.products), limiter).wholeText();
   if (ring !== undefined && ring.name !== Z.name) {

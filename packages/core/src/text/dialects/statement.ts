@@ -1,0 +1,43 @@
+import type { Source } from '../source.js';
+
+/** As in `f :=`, `poly f =`, `p(x, y) =` and `f(x_) :=`. */
+const HEAD = /^\s*(?:poly\s+)?([A-Za-z]\w*)\s*(?:\(\s*[A-Za-z][\w,\s]*\)\s*)?(:=|=(?!=))/;
+
+/** A lone name before `=` names the polynomial, unless it is a symbol of the input or the other side has none. */
+export function withoutHead(source: Source, declared: ReadonlySet<string>): Source {
+  const match = HEAD.exec(source.text);
+  if (!match) return source;
+  const [head, name, sign] = match;
+  const rest = source.text.slice(head.length);
+  // In `y = 2xy`, a letter may hide in a product.
+  const occurs = new RegExp(name.length === 1 && !rest.includes('*') ? name : `(?<![A-Za-z_])${name}\\b`);
+  const isSymbol =
+    declared.has(name) || occurs.test(rest.replaceAll(/\b(?:sqrt|cbrt|root)/g, '')) || !/[A-Za-z]/.test(rest);
+  return sign === '=' && isSymbol ? source : source.rewrite(new RegExp(HEAD, 'g'), () => '');
+}
+
+export function withoutTerminator(source: Source): Source {
+  const text = source.text.trimEnd();
+  const isEnd = /[;:,]$|\D\.$/.test(text.slice(-2));
+  return isEnd
+    ? source.rewrite(/[;:,.]/g, ({ 0: sign, index }) => (index === text.length - 1 ? '' : sign))
+    : source;
+}
+
+/** An equation means its left side minus its right. */
+export function withoutEquation(source: Source): Source {
+  if (!source.text.includes('=')) return source;
+  let [depth, signs] = [0, 0];
+  for (const { 0: sign, index } of source.text.matchAll(/[()]|==?/g)) {
+    if (sign === '(') depth++;
+    else if (sign === ')' && --depth < 0) throw source.refusal('syntax', index, 'this ")" closes no bracket');
+    else if (sign !== ')' && (depth > 0 || signs++ > 0))
+      throw source.refusal(
+        'syntax',
+        index,
+        'an equation has one "=", outside all brackets',
+        'give one polynomial, and the field as an option',
+      );
+  }
+  return source.rewrite(/^|==?|$/g, ({ 0: sign, index }) => (sign ? ') - (' : index === 0 ? '(' : ')'));
+}
