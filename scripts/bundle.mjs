@@ -50,6 +50,8 @@ export async function bundle() {
       entryPoints: {
         index: 'src/index.ts',
         cli: 'src/cli/main.ts',
+        worker: 'src/async/worker.ts',
+        'batch-worker': 'src/batch/worker.ts',
         testing: 'src/testing/index.ts',
         ...Object.fromEntries(packages),
       },

@@ -3,20 +3,13 @@
  * @module polyfactor
  */
 import {
-  assembleFactorizer,
   type Factorization,
-  type Factorizer,
-  type FactorizerOptions,
   type FactorOptions,
-  type Plugin,
   type Polynomial,
   type ReadingOptions,
   type Ring,
 } from '@polyfactor/core';
-import { functionFieldPlugin } from '@polyfactor/functionfield';
-import { multivariatePlugin } from '@polyfactor/multivariate';
-import { numberFieldPlugin } from '@polyfactor/numberfield';
-import { zxPlugin } from '@polyfactor/zx';
+import { createFactorizer } from './built-in.js';
 
 export {
   DEFAULT_LIMITS,
@@ -82,19 +75,8 @@ export type {
   Term,
 } from '@polyfactor/core';
 
-const BUILT_IN: readonly Plugin[] = [zxPlugin, numberFieldPlugin, multivariatePlugin, functionFieldPlugin];
-
-/**
- * A factorizer with its own plugins, default options and events.
- *
- * @example
- * const factorizer = createFactorizer({ recombiner: 'knapsack' });
- * factorizer.events.on('prime:chosen', (event) => console.log(event.prime, event.degrees));
- * factorizer.factor('x^4 - 10*x^2 + 1');
- */
-export function createFactorizer(options?: FactorizerOptions): Factorizer {
-  return assembleFactorizer(BUILT_IN, options);
-}
+export { type AsyncOptions, factorAsync } from './async/factor-async.js';
+export { createFactorizer };
 
 /** Serves the functions below. Nobody can listen to it, so it never changes. */
 const standard = createFactorizer();

@@ -1,4 +1,5 @@
-import { PluginError, PolyfactorError, type Position } from '@polyfactor/core';
+import { PolyfactorError, type Position } from '@polyfactor/core';
+import { faultOf } from '../async/messages.js';
 import { writeErr, writeOut } from './output.js';
 
 export const EXIT = { failed: 1, refused: 2, timeout: 3 } as const;
@@ -47,8 +48,7 @@ export function reportFailure(error: unknown, json: boolean): number {
   const known = error instanceof PolyfactorError;
   const message = messageOf(error);
   if (json) {
-    const code = error instanceof PluginError ? 'plugin' : 'internal';
-    writeOut(`${JSON.stringify({ error: known ? error : { code, message } })}\n`);
+    writeOut(`${JSON.stringify({ error: { ...faultOf(error), culprit: undefined } })}\n`);
   } else {
     const place =
       error instanceof QuotedError && error.position && excerpt(error.text, error.position.offset);

@@ -1,8 +1,10 @@
 import { resolve } from 'node:path';
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { type Plugin, PluginError, type Role, ROLES, toPlugin } from '@polyfactor/core';
+import type { Shard } from '@polyfactor/bench';
+import { type Plugin, PluginError, type Role, ROLES } from '@polyfactor/core';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { importPlugin } from '../async/modules.js';
 import { createFactorizer, type Factorizer } from '../index.js';
 import { messageOf } from './failure.js';
 
@@ -51,6 +53,21 @@ export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+export function names(text: string): string[] {
+  return text.trim().split(/\s*,\s*|\s+/);
+}
+
+export function shardFlag(): Option {
+  return new Option(
+    '--shard <i/n>',
+    'take every n-th input, from the i-th; see "polyfactor merge"',
+  ).argParser((text): Shard => {
+    const [index, count] = /^\d{1,9}\/\d{1,9}$/.test(text) ? text.split('/').map(Number) : [0, 0];
+    if (index >= 1 && index <= count) return { index, count };
+    throw new InvalidArgumentError('Give i/n, with i from 1 to n.');
+  });
+}
+
 export function pluginFlag(): Option {
   return new Option('--plugin <path>', 'load strategies from a JavaScript module (repeatable)').argParser(
     repeated,
@@ -80,13 +97,6 @@ export async function factorizerFor(flags: FactorizerFlags): Promise<Factorizer>
 }
 
 async function loadPlugin(path: string): Promise<Plugin> {
-  const culprit = `plugin ${path}`;
-  if (!existsSync(path)) throw new PluginError(culprit, 'cannot be loaded: there is no such file');
-  try {
-    const module = (await import(pathToFileURL(resolve(path)).href)) as { default?: unknown };
-    if (module.default === undefined) throw new Error('it has no default export');
-    return toPlugin(module.default);
-  } catch (error) {
-    throw new PluginError(culprit, `cannot be loaded: ${messageOf(error)}`, { cause: error });
-  }
+  if (!existsSync(path)) throw new PluginError(`plugin ${path}`, 'cannot be loaded: there is no such file');
+  return importPlugin(pathToFileURL(resolve(path)).href, path);
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { createReadStream, readFileSync } from 'node:fs';
 import { PolyfactorError } from '@polyfactor/core';
 import { systemCode } from './output.js';
 
@@ -12,17 +12,41 @@ const CAUSES: Readonly<Record<string, string>> = {
 /** How many bytes are searched for the zeros that mark UTF-16 with no byte-order mark. */
 const SNIFFED_BYTES = 64;
 
+function refusal(path: string, cause: string): PolyfactorError {
+  return new PolyfactorError('syntax', `cannot read ${path === '-' ? 'standard input' : path}: ${cause}`);
+}
+
+function unreadable(path: string): (error: unknown) => never {
+  return (error) => {
+    throw refusal(path, CAUSES[String(systemCode(error))] ?? String(error));
+  };
+}
+
 /** The text of a file, or of standard input for `-`, with Unix line ends. */
 export async function readText(path: string): Promise<string> {
-  const source = path === '-' ? 'standard input' : path;
-  const refusal = (cause: string): PolyfactorError =>
-    new PolyfactorError('syntax', `cannot read ${source}: ${cause}`);
-  const bytes = await readBytes(path).catch((error: unknown) => {
-    throw refusal(CAUSES[String(systemCode(error))] ?? String(error));
-  });
-  const text = decode(bytes);
-  if (text === undefined) throw refusal('it is not text in UTF-8 or UTF-16; save it as UTF-8');
+  const text = decode(await readBytes(path).catch(unreadable(path)));
+  if (text === undefined) throw refusal(path, 'it is not text in UTF-8 or UTF-16; save it as UTF-8');
   return text.replace(/\r\n?/g, '\n');
+}
+
+/** The same a line at a time. Bytes that are not text spoil only their own line. */
+export async function openLines(path: string): Promise<AsyncIterable<string>> {
+  const chunks = (
+    (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Uint8Array, undefined>
+  )[Symbol.asyncIterator]();
+  const first = (await chunks.next().catch(unreadable(path))).value;
+  const decoder = new TextDecoder(encodingOf(first ?? new Uint8Array()));
+  return (async function* (): AsyncGenerator<string> {
+    let [held, endedInReturn] = ['', false];
+    for (let chunk = first; chunk; chunk = (await chunks.next()).value) {
+      const text = decoder.decode(chunk, { stream: true });
+      const lines = text.slice(Number(endedInReturn && text.startsWith('\n'))).split(/\r\n?|\n/);
+      [lines[0], endedInReturn] = [held + lines[0], text.endsWith('\r')];
+      held = lines.pop() ?? '';
+      yield* lines;
+    }
+    yield held + decoder.decode();
+  })();
 }
 
 async function readBytes(path: string): Promise<Uint8Array> {

@@ -2,9 +2,11 @@
 import { PolyfactorError } from '@polyfactor/core';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { batchCommand } from './commands/batch.js';
 import { benchCommand } from './commands/bench.js';
 import { compareCommand } from './commands/compare.js';
 import { factorCommand } from './commands/factor.js';
+import { mergeCommand } from './commands/merge.js';
 import { reproduceCommand } from './commands/reproduce.js';
 import { strategiesCommand } from './commands/strategies.js';
 import { EXIT, reportFailure } from './failure.js';
@@ -19,6 +21,8 @@ const program = new Command('polyfactor')
 
 const commands = [
   factorCommand(),
+  batchCommand(),
+  mergeCommand(),
   strategiesCommand(),
   compareCommand(manifest.version),
   reproduceCommand(),

@@ -30,3 +30,5 @@ export * from './families.js';
 export { formatTables, type TableFormat } from './formats/index.js';
 export { type Cell, figure, type Table } from './formats/table.js';
 export { currentHardware, describeHardware, type Hardware } from './machine.js';
+export type { Shard } from './compare/comparison.js';
+export { mergeComparisons } from './compare/shards.js';

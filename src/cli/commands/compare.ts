@@ -1,5 +1,5 @@
 import { isatty } from 'node:tty';
-import type { CompareInput, Comparison, FamilyOptions } from '@polyfactor/bench';
+import type { CompareInput, Comparison, FamilyOptions, Shard } from '@polyfactor/bench';
 import { PolyfactorError, type Role, ROLES } from '@polyfactor/core';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { parseField } from '../../index.js';
@@ -12,6 +12,7 @@ import {
   repeated,
   seconds,
   seed,
+  shardFlag,
   wholeNumber,
 } from '../flags.js';
 import { readText } from '../input.js';
@@ -25,6 +26,7 @@ type Flags = { readonly [R in Role]?: string[] } & {
   readonly family?: string[];
   readonly sweep?: FamilyOptions['sweep'];
   readonly draws: number;
+  readonly shard?: Shard;
   readonly over?: string;
   readonly seed: number;
   readonly repetitions: number;
@@ -53,6 +55,7 @@ export function compareCommand(version: string): Command {
     .option('--sweep <key=n,n,…>', "the values that one of the families' parameters takes", sweep)
     .option('--draws <n>', 'members of a family at each size', wholeNumber, 1)
     .option('--over <field>', 'the field of the inputs that name none')
+    .addOption(shardFlag())
     .optionsGroup('Contenders (each flag takes a list, and every combination runs):');
   for (const role of ROLES)
     command.option(`${flagOf(role)} <names>`, 'NAME or NAME:key=value, with commas between', strategyList);
@@ -72,6 +75,7 @@ export function compareCommand(version: string): Command {
       new Option('--from <path>', 'show a stored JSON comparison, and run nothing').conflicts([
         'file',
         'family',
+        'shard',
         ...ROLES,
       ]),
     )
@@ -123,6 +127,7 @@ async function run(texts: readonly string[], flags: Flags, version: string): Pro
           factorizer: await factorizerFor({ plugin: flags.plugin }),
           inputs: await gatherInputs(texts, flags),
           grid: Object.fromEntries(ROLES.map((role) => [role, flags[role]])),
+          shard: flags.shard,
           seed: flags.seed,
           repetitions: flags.repetitions,
           warmUpMs: 1000 * flags.warmUp,

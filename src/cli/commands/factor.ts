@@ -3,7 +3,15 @@ import { PolyfactorError, type Role, ROLES } from '@polyfactor/core';
 import { type Command, Option } from 'commander';
 import type { Factorization } from '../../index.js';
 import { quoting } from '../failure.js';
-import { addFactorizerFlags, type FactorizerFlags, factorizerFor, flagOf, seconds, seed } from '../flags.js';
+import {
+  addFactorizerFlags,
+  type FactorizerFlags,
+  factorizerFor,
+  flagOf,
+  names,
+  seconds,
+  seed,
+} from '../flags.js';
 import { readText } from '../input.js';
 import { writeErr, writeOut } from '../output.js';
 import { withProgress } from '../progress.js';
@@ -15,7 +23,7 @@ const DEFAULT_COLUMNS = 80;
 interface Flags extends FactorizerFlags {
   readonly file?: string;
   readonly over?: string;
-  readonly vars?: string;
+  readonly vars?: string[];
   readonly json?: boolean;
   readonly latex?: boolean;
   readonly seed?: number;
@@ -29,11 +37,8 @@ export function factorCommand(): Command {
     .usage('[options] [polynomial]')
     .argument('[polynomial...]', 'such as "x^4 + 4"; without it or --file, standard input is read')
     .option('--file <path>', 'read the polynomial from a file')
-    .option(
-      '--over <field>',
-      'such as GF(9), Q(i) or "Q[a]/(a^3 - 2)" (default: Z, or Q if there are fractions)',
-    )
-    .option('--vars <x,y>', 'the variables, in order')
+    .option('--over <field>', 'such as GF(9), Q(i) or "Q[a]/(a^3 - 2)" (default: Z or Q, with any radicals)')
+    .option('--vars <x,y>', 'the variables, in order', names)
     .option('--json', 'print the result, or the error, as JSON')
     .addOption(new Option('--latex', 'print the result as LaTeX').conflicts('json'))
     .option('--seed <n>', 'seed for random choices; it changes the time, never the answer (default: 1)', seed)
@@ -53,7 +58,7 @@ async function run(words: readonly string[], flags: Flags): Promise<void> {
       : quoting(field, () => factorizer.parseField(field, { timeoutMs: limitMs }));
   const timeoutMs = Math.max(0, limitMs - (field === undefined ? 0 : Math.floor(performance.now() - start)));
   const text = await polynomialText(words, flags.file);
-  const variables = flags.vars?.trim().split(/\s*,\s*|\s+/);
+  const variables = flags.vars;
   const factor = (): Factorization =>
     quoting(text, () => factorizer.factor(text, { over, variables, timeoutMs, seed: flags.seed }));
 

@@ -1,9 +1,10 @@
 import { type Factorizer, PolyfactorError, type Polynomial } from '@polyfactor/core';
 import { formatShape, type Shape, shapeOf } from '../cases.js';
 import { currentHardware } from '../machine.js';
-import type { ComparedInput, Comparison } from './comparison.js';
+import type { ComparedInput, Comparison, Shard } from './comparison.js';
 import { type Contender, contendersOf, type Grid } from './contenders.js';
 import { Entrant } from './entrant.js';
+import { shareOf } from './shards.js';
 
 /** A polynomial to compare on. The cases of `readSuite` and the members of `drawFamily` are such. */
 export interface CompareInput {
@@ -22,6 +23,8 @@ export interface CompareOptions {
   /** It holds the plugins, and the strategies for the roles that the contenders leave open. */
   readonly factorizer: Factorizer;
   readonly inputs: readonly (CompareInput | string)[];
+  /** Takes only a part of the inputs; `mergeComparisons` joins the parts. */
+  readonly shard?: Shard;
   /** Every combination is a contender. */
   readonly grid?: Grid;
   /** In place of a grid, the contenders one by one. */
@@ -75,13 +78,21 @@ export function compare(options: CompareOptions): Comparison {
   for (const { strategies } of contenders)
     factorizer.factor('1', { ...strategies, seed, timeoutMs, shortcuts });
 
-  const inputs = options.inputs.map((given) => {
+  const inputs = shareOf(options.inputs, options.shard).map((given) => {
     const input = typeof given === 'string' ? { poly: given } : given;
     options.onInput?.(nameOf(input));
     return compareOn(input, contenders, factorizer, protocol);
   });
   const versions = { ...(version && { polyfactor: version }), Node: process.versions.node };
-  return { format: 1, versions, hardware: currentHardware(), protocol, contenders, inputs };
+  return {
+    format: 1,
+    versions,
+    hardware: currentHardware(),
+    protocol,
+    contenders,
+    shard: options.shard,
+    inputs,
+  };
 }
 
 function nameOf({ id, poly }: CompareInput): string {

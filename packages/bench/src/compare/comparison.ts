@@ -30,6 +30,12 @@ export interface ComparedInput {
   readonly disagreement?: string;
 }
 
+/** Part `index` of `count`, counting from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
 /** The result of {@link compare}, as plain data. */
 export interface Comparison {
   readonly format: 1;
@@ -46,6 +52,8 @@ export interface Comparison {
     readonly label: string;
     readonly strategies: Readonly<Record<string, string>>;
   }[];
+  /** Present when these are only some of the inputs. */
+  readonly shard?: Shard;
   readonly inputs: readonly ComparedInput[];
 }
 
@@ -77,6 +85,7 @@ const schema: z.ZodType<Comparison> = z
       shortcuts: z.boolean().optional(),
     }),
     contenders: z.array(z.looseObject({ label: text, strategies: z.record(text, text) })),
+    shard: z.looseObject({ index: number, count: number }).optional(),
     inputs: z.array(
       z.looseObject({
         id: text,

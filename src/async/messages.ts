@@ -1,0 +1,40 @@
+// What passes between `factorAsync` and its worker.
+import {
+  type ErrorCode,
+  type FactorizationJson,
+  type FactorOptions,
+  PluginError,
+  PolyfactorError,
+  type Position,
+  type RunEvent,
+} from '@polyfactor/core';
+
+export interface Request {
+  readonly text: string;
+  readonly options: FactorOptions;
+  /** As `import` takes them. */
+  readonly plugins: readonly string[];
+  readonly forwardsEvents: boolean;
+}
+
+/** An error as plain data. */
+export interface Fault {
+  readonly code: ErrorCode | 'plugin' | 'internal';
+  readonly message: string;
+  readonly position?: Position;
+  readonly culprit?: string;
+}
+
+export type Reply =
+  { readonly event: RunEvent } | { readonly result: FactorizationJson } | { readonly fault: Fault };
+
+export function faultOf(error: unknown): Fault {
+  if (error instanceof PolyfactorError) return error.toJSON();
+  if (error instanceof PluginError) return { code: 'plugin', message: error.message, culprit: error.culprit };
+  return { code: 'internal', message: error instanceof Error ? error.message : String(error) };
+}
+
+export function errorOf({ code, message, position, culprit = '' }: Fault): Error {
+  if (code === 'plugin') return new PluginError(culprit, message.slice(culprit.length + 1));
+  return code === 'internal' ? new Error(message) : new PolyfactorError(code, message, position);
+}

@@ -1,0 +1,15 @@
+import { type Plugin, PluginError, toPlugin } from '@polyfactor/core';
+import { faultOf } from './messages.js';
+
+/** Loads a module whose default export is a plugin or a strategy. */
+export async function importPlugin(specifier: string, name: string = specifier): Promise<Plugin> {
+  try {
+    const module = (await import(/* webpackIgnore: true */ /* @vite-ignore */ specifier)) as {
+      default?: unknown;
+    };
+    if (module.default === undefined) throw new Error('it has no default export');
+    return toPlugin(module.default);
+  } catch (error) {
+    throw new PluginError(`plugin ${name}`, `cannot be loaded: ${faultOf(error).message}`, { cause: error });
+  }
+}
