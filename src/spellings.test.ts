@@ -101,6 +101,11 @@ describe('a polynomial', () => {
     expect(refusalOf(() => parse(typed))).toBe(refusal);
   });
 
+  it('refuses a huge power of parameters before it is expanded', () => {
+    expect(refusalOf(() => parse('(s + t + 1)^100000*x', { over: 'Q(s,t)' }))).toBe('limit at 1:12');
+    expect(parse('(s + t + 1)^50*x', { over: 'Q(s,t)' }).termCount).toBe(1);
+  });
+
   it('refuses a radical that the given field does not name', () => {
     expect(refusalOf(() => parse('x - sqrt(3)', { over: 'Q(sqrt(2))' }))).toBe('not-a-polynomial at 1:5');
     expect(refusalOf(() => parse('x - sqrt(8)', { over: 'Q[sqrt2]/(sqrt2^2 - 3)' }))).toBe(

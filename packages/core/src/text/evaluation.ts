@@ -42,6 +42,7 @@ export class Evaluator<E> {
   private readonly width: number;
   private readonly columns: ReadonlyMap<string, number>;
   private readonly arithmetic: GuardedArithmetic<E>;
+  private readonly powers = new Map<string, E>();
 
   constructor(
     private readonly scope: Scope<E>,
@@ -136,6 +137,14 @@ export class Evaluator<E> {
     if (column !== undefined && exponent.kind === 'number' && !exponent.text.includes('.')) {
       return arithmetic.checkDegree((term.monomial[column] += Number(exponent.text)), offset);
     }
+    if (
+      base.kind === 'name' &&
+      exponent.kind === 'number' &&
+      this.scope.constants?.has(base.text) &&
+      !exponent.text.includes('.')
+    ) {
+      return this.gatherElement(this.powerOfSymbol(base.text, exponent.text, offset), offset, term);
+    }
     const { numerator: n, denominator } = evaluateNumber(exponent, this.limiter);
     if (denominator !== 1n) throw this.refusal(exponent.offset, 'an exponent must be a whole number');
     const value = this.expand(base);
@@ -146,6 +155,16 @@ export class Evaluator<E> {
     }
     if (n < 0n) throw this.refusal(exponent.offset, 'a polynomial has no negative powers of its variables');
     this.gatherFactor(arithmetic.power(value, Number(n), offset), offset, term);
+  }
+
+  /** The same few powers of the parameters and generators come up in term after term. */
+  private powerOfSymbol(name: string, exponent: string, offset: number): E {
+    const key = `${name}^${exponent}`;
+    const power =
+      this.powers.get(key) ??
+      this.arithmetic.powerOfElement(this.scope.constants?.get(name) as E, BigInt(exponent), offset);
+    if (exponent.length <= 2) this.powers.set(key, power);
+    return power;
   }
 
   private multiplyOut(

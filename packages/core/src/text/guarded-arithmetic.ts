@@ -12,6 +12,8 @@ import type { Limiter } from './limits.js';
 const TERM_OVERHEAD_BYTES = 48;
 /** Long division allocates for each term that it touches, so a touch counts as several multiplications. */
 const DIVISION_STEP_COST = 10;
+/** An element this large shows how its powers will grow. */
+const SAMPLE_BITS = 10_000;
 
 /** Arithmetic that checks the limits first. Each method takes the offset to blame. */
 export class GuardedArithmetic<E> {
@@ -57,7 +59,17 @@ export class GuardedArithmetic<E> {
       return ringPower(ring, a, 2n - (n & 1n));
     if (isFiniteField(ring)) return ringPower(ring, a, n % (ring.order - 1n));
     this.limiter.check('coefficientBits', Number(n) * Math.max(1, this.bits(a)), offset);
-    return ringPower(ring, a, n);
+    // A power of a sum of parameters grows faster than that, so the growth so far forecasts the squarings to come.
+    let [power, before] = [a, Infinity];
+    for (let i = bitLength(n) - 2; i >= 0; i--) {
+      const bits = this.bits(power);
+      if (bits > SAMPLE_BITS)
+        this.limiter.check('coefficientBits', bits * (bits / before) ** (i + 1), offset);
+      [power, before] = [ring.multiply(power, power), bits];
+      if ((n >> BigInt(i)) & 1n) power = ring.multiply(power, a);
+      this.deadline?.check();
+    }
+    return power;
   }
 
   multiply(f: TermList<E>, g: TermList<E>, offset: number): TermList<E> {

@@ -28,7 +28,7 @@ function withPowersOfTen(source: Source, declared: ReadonlySet<string>): Source 
   const isSymbol = declared.has('e') || declared.has('E') || /(?<![\w.])[eE]\b/.test(source.text);
   const { hasStar } = source;
   return source.rewrite(
-    /(?<![\w.^])(\d+\.?\d*|\.\d+)([eE]|\*\^)([-+]?\d+)(?![\w.^])/g,
+    /(?<![\w.^])(\d+(?:\.\d*)?|\.\d+)([eE]|\*\^)([-+]?\d+)(?![\w.^])/g,
     ([whole, mantissa, mark, exponent]) => {
       const isClear =
         mark === '*^' || (!isSymbol && (hasStar || mantissa.includes('.') || /^\d/.test(exponent)));
