@@ -1,19 +1,31 @@
+import { GREEK_LETTERS } from '../../sparse/variables.js';
 import type { Source } from '../source.js';
 
 /** As in `f :=`, `poly f =`, `p(x, y) =` and `f(x_) :=`. */
 const HEAD = /^\s*(?:poly\s+)?([A-Za-z]\w*)\s*(?:\(\s*[A-Za-z][\w,\s]*\)\s*)?(:=|=(?!=))/;
 
-/** A lone name before `=` names the polynomial, unless it is a symbol of the input or the other side has none. */
+/** The letters that equations are written in. */
+const UNKNOWN = /^[t-z](?:_?\d+)?$/;
+
+function occursIn(text: string, name: string): boolean {
+  const mayMultiply = name.length === 1 && !text.includes('*');
+  for (const [word] of text.matchAll(/[A-Za-z]\w*/g)) {
+    if (word === name || (mayMultiply && word.length <= 3 && word.includes(name) && !GREEK_LETTERS.has(word)))
+      return true;
+  }
+  return false;
+}
+
+/** A lone name before `=` names the polynomial, unless it is a symbol or an unknown, or the other side has no name. */
 export function withoutHead(source: Source, declared: ReadonlySet<string>): Source {
   const match = HEAD.exec(source.text);
   if (!match) return source;
   const [head, name, sign] = match;
   const rest = source.text.slice(head.length);
-  // In `y = 2xy`, a letter may hide in a product.
-  const occurs = new RegExp(name.length === 1 && !rest.includes('*') ? name : `(?<![A-Za-z_])${name}\\b`);
-  const isSymbol =
-    declared.has(name) || occurs.test(rest.replaceAll(/\b(?:sqrt|cbrt|root)/g, '')) || !/[A-Za-z]/.test(rest);
-  return sign === '=' && isSymbol ? source : source.rewrite(new RegExp(HEAD, 'g'), () => '');
+  const isUnknown = UNKNOWN.test(name) && !/\(|poly\s/.test(head);
+  const isEquation =
+    sign === '=' && (isUnknown || declared.has(name) || occursIn(rest, name) || !/[A-Za-z]/.test(rest));
+  return isEquation ? source : source.rewrite(new RegExp(HEAD, 'g'), () => '');
 }
 
 export function withoutTerminator(source: Source): Source {

@@ -48,6 +48,10 @@ export function fromUnicode(typed: Source): Source {
   refuseMixedNumber(typed, /\d ?[¼-¾⅐-⅞]/);
   return typed
     .rewriteAll(SIGNS)
+    .rewrite(
+      /(?<=^|[-+*/(=])\s?([³⁴-⁹])√(\d+)/g,
+      ([, index, radicand]) => ` root${plain(index)}(${radicand})`,
+    )
     .rewrite(/[！-～ℂℎℚℝℤµϑϕϵ\u{1d400}-\u{1d7ff}]/gu, ([letter]) => plain(letter))
     .rewrite(/[¼-¾⅐-⅞]/g, ([fraction]) => ` (${plain(fraction)})`)
     .rewrite(
