@@ -10,6 +10,7 @@ it('bundles for a browser and factors with none of the globals of Node', async (
     write: false,
     platform: 'browser',
     globalName: 'polyfactor',
+    define: { 'import.meta.url': '""' },
   });
   const program = `${outputFiles[0].text}; polyfactor.factor('x^4 + 4').toString()`;
   const webGlobals = { atob, performance, TextDecoder, TextEncoder };

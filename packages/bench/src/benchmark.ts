@@ -5,6 +5,7 @@ import { currentHardware } from './machine.js';
 import { missFrom, timeFactorizer } from './own-timing.js';
 import type { Miss, Peer, Protocol, Samples } from './peer.js';
 import { flint } from './peers/flint.js';
+import { ntl } from './peers/ntl.js';
 import { pari } from './peers/pari.js';
 import { singular } from './peers/singular.js';
 import type { BenchReport, CaseReport, SuiteReport, Timing } from './report.js';
@@ -32,7 +33,7 @@ export interface BenchOptions {
 export function benchmark(suites: readonly Suite[], options: BenchOptions): BenchReport {
   const {
     factorizer,
-    peers = [pari, flint, singular],
+    peers = [pari, flint, ntl, singular],
     timeoutMs = TIMEOUT_MS,
     budgetMs = BUDGET_MS,
   } = options;

@@ -17,7 +17,7 @@ interface Flags extends FactorizerFlags {
 
 export function benchCommand(version: string): Command {
   const command = new Command('bench')
-    .description('time polyfactor beside PARI/GP, FLINT and Singular')
+    .description('time polyfactor beside PARI/GP, FLINT, NTL and Singular')
     .argument('<files...>', 'one JSON object a line, with id, over, poly, race and factors')
     .option('--all', 'run every case, and not only those marked race')
     .option('--only <regex>', 'run only the cases whose id matches', pattern)

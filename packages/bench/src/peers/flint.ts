@@ -1,95 +1,107 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { Peer } from '../peer.js';
-import { multivariateInput, NOT_MULTIVARIATE } from './multivariate-input.js';
-import { outputOf, timeProcess } from './process.js';
+import { Driver } from './driver.js';
+import { multivariateInput } from './multivariate-input.js';
+import { univariateInput } from './univariate-input.js';
 
-/** Arguments: characteristic, names, variables that count, and the protocol. The polynomial is on standard input. */
-const DRIVER = String.raw`
-#include <stdio.h>
-#include <stdlib.h>
-#include <time.h>
-#include <unistd.h>
+/** Its input is "one" and a univariate one, or "many", the characteristic, the names, those that count, and the text. */
+const driver = new Driver(
+  String.raw`
+#include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
+#include <flint/fmpz_poly.h>
+#include <flint/fq_nmod_poly.h>
+#include <flint/fq_zech_poly.h>
 #include <flint/nmod_mpoly.h>
 #include <flint/nmod_mpoly_factor.h>
+#define VERSION FLINT_VERSION
 
-static double now(void) {
-  struct timespec t;
-  clock_gettime(CLOCK_MONOTONIC, &t);
-  return 1e3 * t.tv_sec + 1e-6 * t.tv_nsec;
-}
-
-#define RACE(T, ...) { \
+#define MANY(T, ...) { \
   T##_mpoly_ctx_t ctx; T##_mpoly_t f; T##_mpoly_factor_t answer; \
   T##_mpoly_ctx_init(ctx, names, __VA_ARGS__); T##_mpoly_init(f, ctx); T##_mpoly_factor_init(answer, ctx); \
-  if (T##_mpoly_set_str_pretty(f, text, NULL, ctx)) return 1; \
-  alarm(atoi(argv[4])); \
-  double start = now(); \
-  if (!T##_mpoly_factor(answer, f, ctx)) return 1; \
-  printf("[%f,[", now() - start); \
-  alarm(0); \
-  for (double stop = now() + atof(argv[5]);; printf(",")) { \
-    long calls = 0; \
-    for (start = now(); !calls || now() - start < atof(argv[6]); calls++) T##_mpoly_factor(answer, f, ctx); \
-    printf("[%.0f,%ld]", now() - start, calls); \
-    if (now() >= stop) break; \
-  } \
-  printf("],[[0,1]"); \
-  for (slong i = 0; i < answer->num; i++) { \
-    long degree = 0; \
-    for (slong term = 0; term < answer->poly[i].length; term++) { \
-      long sum = 0; \
-      for (int v = 0; v < variables; v++) sum += T##_mpoly_get_term_var_exp_si(answer->poly + i, term, v, ctx); \
-      if (sum > degree) degree = sum; \
+  if (T##_mpoly_set_str_pretty(f, next<std::string>().c_str(), NULL, ctx)) exit(1); \
+  race([&] { if (!T##_mpoly_factor(answer, f, ctx)) exit(1); }, [&](Shape &shape) { \
+    for (slong i = 0; i < answer->num; i++) { \
+      long degree = 0; \
+      for (slong term = 0; term < answer->poly[i].length; term++) { \
+        long sum = 0; \
+        for (int v = 0; v < variables; v++) sum += T##_mpoly_get_term_var_exp_si(answer->poly + i, term, v, ctx); \
+        if (sum > degree) degree = sum; \
+      } \
+      shape.emplace_back(degree, fmpz_get_si(answer->exp + i)); \
     } \
-    printf(",[%ld,%ld]", degree, (long) fmpz_get_si(answer->exp + i)); \
-  } \
-  printf("]]\n"); \
+  }); \
 }
 
-int main(int argc, char **argv) {
-  if (argc == 1) return puts(FLINT_VERSION) < 0;
-  char *text = NULL;
-  size_t size = 0;
-  if (getline(&text, &size, stdin) < 0) return 1;
-  long p = atol(argv[1]), names = atol(argv[2]), variables = atol(argv[3]);
-  if (p) RACE(nmod, ORD_LEX, p) else RACE(fmpz, ORD_LEX)
-  return 0;
+// The factoring functions add to their answer, so each call starts a new one.
+#define ONE(T, LIST, CALL, ...) { \
+  T##_poly_factor_t answer; T##_poly_factor_init(answer, ##__VA_ARGS__); \
+  race([&] { T##_poly_factor_clear(answer, ##__VA_ARGS__); T##_poly_factor_init(answer, ##__VA_ARGS__); CALL; }, \
+    [&](Shape &shape) { for (slong i = 0; i < answer->num; i++) shape.emplace_back(answer->LIST[i].length - 1, answer->exp[i]); }); \
 }
-`;
 
-/** Compiles the driver with the system's C compiler, and runs `use` on it if that works. */
-function withDriver<T>(use: (path: string) => T): T | undefined {
-  const folder = mkdtempSync(join(tmpdir(), 'polyfactor-flint-'));
-  try {
-    const path = join(folder, 'driver');
-    const built = outputOf('cc', ['-O2', '-x', 'c', '-', '-o', path, '-lflint', '-lgmp'], DRIVER);
-    return built === undefined ? undefined : use(path);
-  } finally {
-    rmSync(folder, { recursive: true });
+#define EXTENSION(T) { \
+  T##_ctx_t ctx; T##_poly_t f; T##_t c; \
+  T##_ctx_init_modulus(ctx, modulus, "a"); T##_poly_init(f, ctx); T##_init(c, ctx); \
+  for (long i = 0; i < length; i++) { readWords(element, k); T##_set_nmod_poly(c, element, ctx); T##_poly_set_coeff(f, i, c, ctx); } \
+  ONE(T, poly, T##_poly_factor(answer, c, f, ctx), ctx) \
+}
+
+static void readInteger(fmpz_t n) { fmpz_set_str(n, next<std::string>().c_str(), 10); }
+
+static void readWords(nmod_poly_t f, long length) {
+  for (long i = 0; i < length; i++) nmod_poly_set_coeff_ui(f, i, next<ulong>());
+}
+
+static void inOneVariable() {
+  fmpz_t p = {0}, c = {0};
+  readInteger(p);
+  long k = next<long>(), length = next<long>();
+  if (!fmpz_is_zero(p) && fmpz_abs_fits_ui(p)) {
+    nmod_poly_t modulus, element;
+    nmod_poly_init(modulus, fmpz_get_ui(p)); nmod_poly_init(element, fmpz_get_ui(p));
+    readWords(modulus, k == 1 ? length : k + 1);
+    fmpz_pow_ui(c, p, k);
+    if (k == 1) ONE(nmod, p, nmod_poly_factor(answer, modulus))
+    // Zech's logarithms are faster, but need a small field whose generator is primitive.
+    else if (fq_zech_ctx_t zech; fmpz_cmp_ui(c, 1 << 16) <= 0 && fq_zech_ctx_init_modulus_check(zech, modulus, "a")) EXTENSION(fq_zech)
+    else EXTENSION(fq_nmod)
+    return;
   }
+  fmpz_poly_t f;
+  fmpz_poly_init(f);
+  for (long i = 0; i < length; i++) { readInteger(c); fmpz_poly_set_coeff_fmpz(f, i, c); }
+  if (fmpz_is_zero(p)) { ONE(fmpz, p, fmpz_poly_factor(answer, f)) return; }
+  fmpz_mod_ctx_t ctx; fmpz_mod_poly_t g;
+  fmpz_mod_ctx_init(ctx, p); fmpz_mod_poly_init(g, ctx); fmpz_mod_poly_set_fmpz_poly(g, f, ctx);
+  ONE(fmpz_mod, poly, fmpz_mod_poly_factor(answer, g, ctx), ctx)
 }
 
-/** FLINT, through a small C program. It needs `cc` and FLINT's headers. */
+static void run() {
+  if (next<std::string>() == "one") return inOneVariable();
+  long p = next<long>(), names = next<long>(), variables = next<long>();
+  if (p) MANY(nmod, ORD_LEX, p) else MANY(fmpz, ORD_LEX)
+}
+`,
+  ['flint', 'gmp'],
+);
+
+/** FLINT. It needs `c++` and FLINT's headers. */
 export const flint: Peer = {
   name: 'FLINT',
-  version: () => withDriver((path) => outputOf(path, [])),
+  version: () => driver.version(),
   time(f, protocol) {
-    const input = multivariateInput(f);
-    if (!input) return NOT_MULTIVARIATE;
-    const { timeoutMs, budgetMs, batchMs } = protocol;
-    const args = [
-      input.characteristic,
-      input.names.length,
-      input.variables,
-      Math.ceil(timeoutMs / 1000),
-      budgetMs,
-      batchMs,
-    ];
-    const outcome = withDriver((path) => timeProcess(path, args.map(String), input.text, protocol));
-    return outcome ?? { status: 'failed', reason: 'its driver does not compile' };
+    const one = univariateInput(f);
+    if (one) return driver.time(`one ${one}`, protocol);
+    const many = multivariateInput(f);
+    if (many)
+      return driver.time(
+        `many ${many.characteristic} ${many.names.length} ${many.variables} ${many.text}`,
+        protocol,
+      );
+    return {
+      status: 'unsupported',
+      reason: 'it is timed over Z, Q and GF(q), and in several variables over GF(p) for p below 2^29',
+    };
   },
 };

@@ -9,8 +9,13 @@ export const GRACE_MS = 10_000;
 export const LONGEST_MS = 2 ** 31 - 1;
 
 /** What a program prints when it is run with these arguments, or `undefined` if it is absent or fails. */
-export function outputOf(command: string, args: readonly string[], input: string = ''): string | undefined {
-  const { status, stdout } = spawnSync(command, args, { input, encoding: 'utf8', timeout: GRACE_MS });
+export function outputOf(
+  command: string,
+  args: readonly string[],
+  input: string = '',
+  timeout: number = GRACE_MS,
+): string | undefined {
+  const { status, stdout } = spawnSync(command, args, { input, encoding: 'utf8', timeout });
   return status === 0 ? stdout.trim() : undefined;
 }
 
