@@ -45,6 +45,7 @@ describe.each(RINGS)('polynomials over $name', (ring) => {
   it.each([
     ['dense in one variable', ['x'], 20, 40],
     ['dense in two variables', ['x', 'y'], 7, 150],
+    ['close together in three variables', ['x', 'y', 'z'], 2, 12],
     ['sparse', ['x', 'y', 'z'], 6, 20],
     ['with monomials of several words', ['a', 'b', 'c', 'd', 'e'], 2 ** 30, 10],
   ])('multiply as their terms do when %s', (_, variables, degree, terms) => {

@@ -2,6 +2,7 @@ import type { Deadline } from '../deadline.js';
 import { Q } from '../rings/rationals.js';
 import { clearDenominators, restoreDenominator } from './denominators.js';
 import { heapProduct } from './heap-product.js';
+import { tableProduct } from './table-product.js';
 import {
   degreesOf,
   fromKronecker,
@@ -17,6 +18,8 @@ const DENSE_LENGTH_LIMIT = 1 << 22;
 /** How many products of two terms one coefficient of a dense image is taken to cost. */
 const UNIVARIATE_DENSE_COST = 2;
 const MULTIVARIATE_DENSE_COST = 16;
+/** A step of the heap is taken to cost as much as this many empty slots of a table. */
+const TABLE_SLOTS_PER_PAIR = 8;
 
 /** The number of monomials with at most these degrees. */
 export function boxSize(degrees: readonly number[]): number {
@@ -37,14 +40,16 @@ export function productDegrees(f: TermList<unknown>, g: TermList<unknown>): numb
 
 function timesTerm<E>(term: TermList<E>, g: TermList<E>): TermList<E> {
   const { ring, width } = g;
-  const scaled = mapTerms(g, ring, (c) => ring.multiply(term.coefficients[0], c));
-  return {
-    ...scaled,
-    exponents: scaled.exponents.map((exponent, k) => exponent + term.exponents[k % width]),
-  };
+  const [scalar] = term.coefficients;
+  const scaled = ring.equals(scalar, ring.one) ? g : mapTerms(g, ring, (c) => ring.multiply(scalar, c));
+  const exponents = scaled.exponents.slice();
+  for (let row = 0; row < exponents.length; row += width) {
+    for (let v = 0; v < width; v++) exponents[row + v] += term.exponents[v];
+  }
+  return { ...scaled, exponents };
 }
 
-/** f·g, through a dense image or a heap, whichever costs less. */
+/** f·g, through a dense image, a table or a heap, whichever costs least. */
 export function multiplyTerms<E>(f: TermList<E>, g: TermList<E>, deadline?: Deadline): TermList<E> {
   if (f.coefficients.length > g.coefficients.length) return multiplyTerms(g, f, deadline);
   if (f.coefficients.length === 0) return f;
@@ -58,7 +63,10 @@ export function multiplyTerms<E>(f: TermList<E>, g: TermList<E>, deadline?: Dead
     return restoreDenominator<E>(f.ring, numerator, a.denominator * b.denominator);
   }
   const radices = degrees.map((degree) => degree + 1);
-  if (f.coefficients.length * g.coefficients.length < denseCost(degrees))
-    return heapProduct(f, g, radices, deadline);
+  const pairs = f.coefficients.length * g.coefficients.length;
+  if (pairs < denseCost(degrees)) {
+    const fitsTable = boxSize(degrees) <= Math.min(TABLE_SLOTS_PER_PAIR * pairs, DENSE_LENGTH_LIMIT);
+    return (fitsTable ? tableProduct : heapProduct)(f, g, radices, deadline);
+  }
   return fromKronecker(toKronecker(f, radices).multiply(toKronecker(g, radices)), radices);
 }

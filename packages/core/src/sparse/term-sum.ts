@@ -97,19 +97,22 @@ export function sortTerms<E>({ ring, width, exponents, coefficients }: TermList<
   const radices = degreesOf({ ring, width, exponents, coefficients }).map((degree) => degree + 1);
   const sum = new TermSum(ring, width);
   const count = coefficients.length;
-  if (radices.reduce((size, radix) => size * radix, count) > Number.MAX_SAFE_INTEGER) {
+  const places = 2 ** Math.ceil(Math.log2(count + 1));
+  if (radices.reduce((size, radix) => size * radix, places) > Number.MAX_SAFE_INTEGER) {
     return sum.add({ ring, width, exponents, coefficients }).finish();
   }
   // A monomial and its place fit in one double, and the engine sorts those far faster than it calls a comparison.
   const keys = new Float64Array(count);
-  for (let term = 0; term < count; term++) {
+  let isSorted = true;
+  for (let term = 0, k = count - 1; term < count; term++, k--) {
     let key = 0;
     for (let v = 0; v < width; v++) key = key * radices[v] + exponents[term * width + v];
-    keys[term] = key * count + term;
+    keys[k] = key * places + term;
+    isSorted &&= term === 0 || keys[k] < keys[k + 1];
   }
-  keys.sort();
+  if (!isSorted) keys.sort();
   for (let k = count - 1; k >= 0;) {
-    const first = keys[k] % count;
+    const first = (keys[k] - Math.floor(keys[k] / places) * places) | 0;
     const monomial = keys[k--] - first;
     let c = coefficients[first];
     for (; k >= 0 && keys[k] >= monomial; k--) c = ring.add(c, coefficients[keys[k] - monomial]);

@@ -76,10 +76,12 @@ export function fromCoefficientsIn<E>(
   parts: ReadonlyMap<number, Polynomial<E>>,
 ): Polynomial<E> {
   const { ring, width } = like.list;
-  const coefficients = [...parts.values()].flatMap(({ list }) => list.coefficients);
+  const descending = [...parts].sort(([i], [j]) => j - i);
+  const coefficients: E[] = [];
+  for (const [, { list }] of descending) for (const c of list.coefficients) coefficients.push(c);
   const exponents = newWords(coefficients.length * width);
   let row = 0;
-  for (const [exponent, { list }] of parts) {
+  for (const [exponent, { list }] of descending) {
     exponents.set(list.exponents, row);
     for (const end = row + list.exponents.length; row < end; row += width) exponents[row + v] = exponent;
   }
