@@ -9,9 +9,8 @@ import {
   type Ring,
   type RunEvent,
 } from '@polyfactor/core';
-import { createFactorizer } from '../built-in.js';
 import { errorOf, type Reply, type Request } from './messages.js';
-import { importPlugin } from './modules.js';
+import { factorizerWith } from './modules.js';
 import { resolveModule, startWorker } from './platform.js';
 
 /** A worker that is this late past its deadline, as in a plugin's endless loop, is stopped by force. */
@@ -99,9 +98,7 @@ export async function factorAsync(
     );
   }
   const plugins = modules.map((module) => resolveModule(String(module)));
-  const factorizer = createFactorizer({
-    plugins: await Promise.all(plugins.map((url) => importPlugin(url))),
-  });
+  const factorizer = await factorizerWith(plugins);
   // Factoring 1 costs nothing, and refuses options that are bad or contradict the input.
   factorizer.factor(
     input instanceof Polynomial ? input.power(0) : typeof input === 'string' ? '1' : input,

@@ -28,10 +28,14 @@ export interface Fault {
 export type Reply =
   { readonly event: RunEvent } | { readonly result: FactorizationJson } | { readonly fault: Fault };
 
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 export function faultOf(error: unknown): Fault {
   if (error instanceof PolyfactorError) return error.toJSON();
   if (error instanceof PluginError) return { code: 'plugin', message: error.message, culprit: error.culprit };
-  return { code: 'internal', message: error instanceof Error ? error.message : String(error) };
+  return { code: 'internal', message: messageOf(error) };
 }
 
 export function errorOf({ code, message, position, culprit = '' }: Fault): Error {

@@ -1,5 +1,6 @@
-import { type Plugin, PluginError, toPlugin } from '@polyfactor/core';
-import { faultOf } from './messages.js';
+import { type Factorizer, type Plugin, PluginError, toPlugin } from '@polyfactor/core';
+import { createFactorizer } from '../built-in.js';
+import { messageOf } from './messages.js';
 
 /** Loads a module whose default export is a plugin or a strategy. */
 export async function importPlugin(specifier: string, name: string = specifier): Promise<Plugin> {
@@ -10,6 +11,10 @@ export async function importPlugin(specifier: string, name: string = specifier):
     if (module.default === undefined) throw new Error('it has no default export');
     return toPlugin(module.default);
   } catch (error) {
-    throw new PluginError(`plugin ${name}`, `cannot be loaded: ${faultOf(error).message}`, { cause: error });
+    throw new PluginError(`plugin ${name}`, `cannot be loaded: ${messageOf(error)}`, { cause: error });
   }
+}
+
+export async function factorizerWith(specifiers: readonly string[]): Promise<Factorizer> {
+  return createFactorizer({ plugins: await Promise.all(specifiers.map((url) => importPlugin(url))) });
 }

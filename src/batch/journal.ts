@@ -1,6 +1,6 @@
 import { appendFileSync, closeSync, createReadStream, fstatSync, ftruncateSync, openSync } from 'node:fs';
 import { PolyfactorError } from '@polyfactor/core';
-import { faultOf } from '../async/messages.js';
+import { messageOf } from '../async/messages.js';
 import { readRow, type Row } from './rows.js';
 
 const NEWLINE = 10;
@@ -16,7 +16,7 @@ export class Journal {
     try {
       this.descriptor = openSync(path, 'a');
     } catch (error) {
-      throw new PolyfactorError('syntax', `cannot write ${path}: ${faultOf(error).message}`);
+      throw new PolyfactorError('syntax', `cannot write ${path}: ${messageOf(error)}`);
     }
   }
 

@@ -1,7 +1,7 @@
 // The entry point of the workers of `polyfactor batch`.
 import { workerData } from 'piscina';
 import { type Factorizer, PolyfactorError, type Ring } from '@polyfactor/core';
-import { faultOf } from '../async/messages.js';
+import { faultOf, messageOf } from '../async/messages.js';
 import { type FactorizerFlags, factorizerFor } from '../cli/flags.js';
 
 export interface BatchSettings extends FactorizerFlags {
@@ -30,7 +30,7 @@ function caseOf(line: string): Case {
   try {
     return JSON.parse(line) as Case;
   } catch (error) {
-    throw new PolyfactorError('syntax', `the line is not JSON: ${faultOf(error).message}`);
+    throw new PolyfactorError('syntax', `the line is not JSON: ${messageOf(error)}`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { PolyfactorError, type Position } from '@polyfactor/core';
-import { faultOf } from '../async/messages.js';
+import { faultOf, messageOf } from '../async/messages.js';
 import { writeErr, writeOut } from './output.js';
 
 export const EXIT = { failed: 1, refused: 2, timeout: 3 } as const;
@@ -37,10 +37,6 @@ function excerpt(text: string, offset: number): string {
   const right = after.length > EXCERPT_RADIUS ? `${after.slice(0, EXCERPT_RADIUS)}…` : after;
   const line = (left + right).replace(/\p{Cc}/gu, ' ');
   return line.trim() === '' ? '' : `  ${line}\n  ${' '.repeat([...left].length)}^\n`;
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 /** Says what went wrong, and returns the exit status. */

@@ -4,9 +4,9 @@ import { pathToFileURL } from 'node:url';
 import type { Shard } from '@polyfactor/bench';
 import { type Plugin, PluginError, type Role, ROLES } from '@polyfactor/core';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { messageOf } from '../async/messages.js';
 import { importPlugin } from '../async/modules.js';
 import { createFactorizer, type Factorizer } from '../index.js';
-import { messageOf } from './failure.js';
 
 /** The values of the flags that {@link addFactorizerFlags} adds. */
 export type FactorizerFlags = { readonly [R in Role]?: string } & {

@@ -8,6 +8,7 @@ import {
   type Ring,
   Z,
 } from '@polyfactor/core';
+import { basisOf, topPower } from './extension.js';
 
 /** Statements that are not timed, and the call that is. */
 export interface PariInput {
@@ -36,16 +37,14 @@ function overExtension<G, E>(field: Extension<G, E>, coefficients: readonly E[])
   const { ground, dimension, characteristic: p } = field;
   const columns = (elements: readonly E[]): string =>
     `matconcat([${elements.map((c) => `${vector(ground, field.coordinates(c))}~`).join()}])`;
-  const zeros = new Array<G>(dimension).fill(ground.zero);
-  const basis = zeros.map((_, i) => field.fromCoordinates(zeros.with(i, ground.one)));
   if (isFiniteField(field) && dimension > 1) {
-    // A finite field's basis is the powers of one element.
-    const top = vector(ground, field.coordinates(field.multiply(basis[1], basis[dimension - 1])));
+    const top = vector(ground, topPower(field));
     const generator = `g = ffgen(Mod(1, ${p}) * ('y^${dimension} - Polrev(${top}, 'y)));`;
     const f = `C = ${columns(coefficients)}; f = Polrev(vector(#C, i, g^0 * subst(Polrev(C[, i], 'y), 'y, g)));`;
     return { setUp: `${generator}\n${f}`, call: 'factor(f)' };
   }
   if (ground.name !== Q.name) return undefined;
+  const basis = basisOf(field);
   const matrices = [...field.symbols.values()].map((x) => columns(basis.map((b) => field.multiply(x, b))));
   return {
     setUp: `X = [${matrices.join()}]; C = ${columns(coefficients)};\n${TO_SIMPLE_EXTENSION}`,

@@ -1,4 +1,5 @@
 import { clearFractions, isExtension, isFiniteField, type Polynomial, Q, Z } from '@polyfactor/core';
+import { topPower } from './extension.js';
 
 /** The drivers take extensions of GF(p) for p below this. */
 const WORD_PRIME = 2n ** 60n;
@@ -28,13 +29,7 @@ export function univariateInput(f: Polynomial): string | undefined {
     );
   const { ground, dimension } = ring;
   if (dimension === 1 || p >= WORD_PRIME) return undefined;
-  // A finite field's basis is the powers of one element.
-  const power = (i: number): unknown =>
-    ring.fromCoordinates(new Array<unknown>(dimension).fill(ground.zero).with(i, ground.one));
-  const modulus = [
-    ...ring.coordinates(ring.negate(ring.multiply(power(1), power(dimension - 1)))),
-    ground.one,
-  ];
+  const modulus = [...topPower(ring).map((c) => ground.negate(c)), ground.one];
   return listed(
     p,
     dimension,
