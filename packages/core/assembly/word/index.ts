@@ -14,3 +14,4 @@ export {
   scaleOverExtension,
   setExtension,
 } from './extension';
+export { collectPowers, weigh } from './terms';

@@ -7,6 +7,14 @@ import { type Bezout, euclideanGcd, euclideanResultant, extendedEuclid } from '.
 import { Modulus } from './modulus.js';
 import type { PolyRing } from './poly-ring.js';
 
+/** What {@link Poly.collectPowers} finds. */
+export interface PowerSums<E> {
+  /** One for each step. */
+  readonly sums: Poly<E>[];
+  /** The vector after the last step. */
+  readonly last: Poly<E>;
+}
+
 /**
  * An immutable dense polynomial in one unnamed variable: the working type of the univariate algorithms.
  * The methods here are the plain algorithms for any ring. A representation overrides those it does faster.
@@ -110,6 +118,20 @@ export abstract class Poly<E> {
     return this.ring.fromCoefficients(
       this.coefficients().map((c, i) => this.ring.base.multiply(c, other.coefficient(i))),
     );
+  }
+
+  /** As vectors: entry i times entry `indices[i]` of the weights. */
+  weigh(weights: Poly<E>, indices: Uint32Array): Poly<E> {
+    return this.pointwise(weights.gather(indices));
+  }
+
+  /** As vectors: takes one or more steps of {@link Poly.pointwise} by the ratios, and {@link Poly.collect}s after each. */
+  collectPowers(ratios: Poly<E>, targets: Uint32Array, length: number, steps: number): PowerSums<E> {
+    let last = this.slice(0);
+    const sums = Array.from({ length: steps }, () =>
+      (last = last.pointwise(ratios)).collect(targets, length),
+    );
+    return { sums, last };
   }
 
   /** Cuts f into blocks of `stride` coefficients, keeps those from `start` up to `end` of each, and lays them `newStride` apart. */

@@ -31,6 +31,9 @@ it.each([
         const [f, g] = [ring.fromCoefficients(a), ring.fromCoefficients(b)];
         const results = [
           f.pointwise(g),
+          f.weigh(g, targets),
+          ...f.collectPowers(g, targets, stride, 3).sums,
+          f.collectPowers(g, targets, stride, 2).last,
           f.gather(sources),
           f.collect(targets, stride),
           f.regroup(stride, start, stride, stride - start + 2),

@@ -5,9 +5,10 @@ import type { Ring } from '../rings/ring.js';
 import type { Division } from './division.js';
 import { type Bezout, completeBezout } from './euclid.js';
 import type { Modulus } from './modulus.js';
-import { PackedPoly, PackedPolyRing } from './packed-poly.js';
+import { PackedPolyRing } from './packed-poly.js';
 import type { RowCombiner } from './poly-ring.js';
 import type { Poly } from './poly.js';
+import { SingleWordPoly } from './single-word-poly.js';
 import { WordModulus } from './word-modulus.js';
 
 /** (Z/m)[x] for m < 2^31, one word to a coefficient. */
@@ -42,7 +43,7 @@ export class WordPolyRing extends PackedPolyRing {
   }
 }
 
-export class WordPoly extends PackedPoly {
+export class WordPoly extends SingleWordPoly<bigint> {
   constructor(
     readonly ring: WordPolyRing,
     words: Uint32Array,

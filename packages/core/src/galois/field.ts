@@ -1,12 +1,16 @@
+import { Deadline } from '../deadline.js';
 import type { Modulus } from '../dense/modulus.js';
 import type { PolyRing } from '../dense/poly-ring.js';
 import type { Poly } from '../dense/poly.js';
 import { WordPolyRing } from '../dense/word-poly.js';
+import { LARGEST_TABULATED } from '../kernels/logarithm.js';
 import { WORD_LIMIT } from '../kernels/word.js';
 import type { Random } from '../random.js';
 import type { Extension } from '../rings/extension.js';
 import type { FiniteField } from '../rings/ring.js';
 import { Polynomial } from '../sparse/polynomial.js';
+import { LogPolyRing } from './log-poly.js';
+import { isIrreducible } from './moduli.js';
 import { SpreadPolyRing } from './spread-poly.js';
 import { WordExtensionPolyRing } from './word-poly.js';
 
@@ -63,7 +67,11 @@ class ResidueField implements GaloisField {
     this.residues = words ?? ground.polynomials;
     this.modulus = this.residues.fromCoefficients(coefficients).asModulus();
     ({ zero: this.zero, one: this.one } = this.residues);
-    this.polynomials = words ? new WordExtensionPolyRing(this, words) : new SpreadPolyRing(this);
+    this.polynomials = words ? this.wordPolynomials(words) : new SpreadPolyRing(this);
+  }
+
+  protected wordPolynomials(digits: WordPolyRing): PolyRing<Poly<bigint>> {
+    return new WordExtensionPolyRing(this, digits);
   }
 
   get name(): string {
@@ -137,8 +145,30 @@ class ResidueField implements GaloisField {
   }
 }
 
+/** A field that is small enough for tables of logarithms. */
+class TabulatedField extends ResidueField {
+  declare readonly polynomials: LogPolyRing;
+
+  override add(a: Poly<bigint>, b: Poly<bigint>): Poly<bigint> {
+    const ring = this.polynomials;
+    return ring.elementOf(ring.kernel.sum(ring.codeOf(a), ring.codeOf(b)));
+  }
+  override multiply(a: Poly<bigint>, b: Poly<bigint>): Poly<bigint> {
+    const ring = this.polynomials;
+    return ring.elementOf(ring.kernel.product(ring.codeOf(a), ring.codeOf(b)));
+  }
+  override inverse(a: Poly<bigint>): Poly<bigint> {
+    const ring = this.polynomials;
+    return a.isZero() ? super.inverse(a) : ring.elementOf(ring.kernel.inverse(ring.codeOf(a)));
+  }
+
+  protected override wordPolynomials(digits: WordPolyRing): LogPolyRing {
+    return new LogPolyRing(this, digits);
+  }
+}
+
 /**
- * GF(p)[a]/(m), from the coefficients of a monic m, constant first. Nothing checks that m is irreducible: if it
+ * GF(p)[a]/(m), from the coefficients of a monic m, constant first. It need not be irreducible: if it
  * is not, the arithmetic is still right, and a division may throw a {@link ZeroDivisorError}.
  */
 export function galoisField(
@@ -146,5 +176,10 @@ export function galoisField(
   modulus: readonly bigint[],
   presentation?: Presentation,
 ): GaloisField {
-  return new ResidueField(ground, modulus, presentation);
+  const degree = modulus.length - 1;
+  const isTabulated =
+    degree > 1 &&
+    ground.order ** BigInt(degree) <= LARGEST_TABULATED &&
+    isIrreducible(ground, ground.polynomials.fromCoefficients(modulus), Deadline.NEVER);
+  return new (isTabulated ? TabulatedField : ResidueField)(ground, modulus, presentation);
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { PlainPolyRing } from '../dense/plain-poly.js';
+import { resetKernels } from '../kernels/kernel.js';
 import { Random } from '../random.js';
 import { primeField } from '../rings/prime-field.js';
 import { ringPower } from '../rings/ring.js';
@@ -32,10 +33,32 @@ it('reports a zero divisor', () => {
   expect(() => ring.inverse(ring.fromCoordinates([1n, 1n]))).toThrow(ZeroDivisorError);
 });
 
+it('keeps the tables of two small fields apart, and survives a restart of the kernels', () => {
+  const squares = [fieldOf(2, 4), fieldOf(3, 3)].map(({ polynomials, symbols, one }) => {
+    const f = polynomials.fromCoefficients([symbols.get('a'), one]);
+    return () =>
+      f
+        .multiply(f.shift(1))
+        .coefficients()
+        .map((c) => polynomials.base.format(c))
+        .join();
+  });
+  const expected = ['0,a^2,0,1', '0,a^2,2*a,1'];
+  expect(squares.map((square) => square())).toEqual(expected);
+  resetKernels();
+  expect(squares.map((square) => square())).toEqual(expected);
+});
+
 describe.each([
   [2n, 8],
+  [2n, 2],
+  [2n, 16],
   [2n, 33],
   [3n, 5],
+  [3n, 10],
+  [17n, 3],
+  [251n, 2],
+  [257n, 2],
   [7n, 1],
   [65537n, 17],
   [2n ** 31n - 1n, 6],
@@ -56,6 +79,15 @@ describe.each([
     expect(field.multiply(top, field.inverse(top)).equals(field.one)).toBe(true);
   });
 
+  it('adds and multiplies as residues do', () => {
+    const random = new Random(4);
+    const [left, right] = [draw(50, random), draw(50, random)];
+    left.forEach((a, i) => {
+      expect(field.add(a, right[i]).equals(a.add(right[i]))).toBe(true);
+      expect(field.multiply(a, right[i]).equals(field.modulus.multiply(a, right[i]))).toBe(true);
+    });
+  });
+
   it('agrees with the generic algorithms on polynomials', () => {
     const operations = [
       (a, b) => a.multiply(b),
@@ -63,6 +95,26 @@ describe.each([
       (a, b) => a.multiplySlice(b, 3, 9),
       (a, b) => a.subtract(b).shift(2).slice(1, 7),
       (a, b) => a.scale(b.coefficient(0)),
+      (a) => a.multiplySlice(a, 3, 40),
+      (a, b) =>
+        a.weigh(
+          b,
+          new Uint32Array(24).map((_, i) => (7 * i) % 13),
+        ),
+      (a, b) => {
+        const { sums, last } = a.collectPowers(
+          b,
+          new Uint32Array(24).map((_, i) => i % 5),
+          5,
+          3,
+        );
+        return a.ring.concatenate([...sums, last], 30);
+      },
+      (a, b) =>
+        a.pointwise(b).collect(
+          new Uint32Array(24).map((_, i) => i % 3),
+          3,
+        ),
       (a, b) => (b.isZero() ? b : a.quotient(b).shift(30).add(a.remainder(b))),
       (a, b) => a.multiply(b.slice(0, 3)).gcd(b.multiply(b.slice(0, 3))),
       (a, b) =>
@@ -87,7 +139,7 @@ describe.each([
 
   it('divides long polynomials, by transforms and by Newton', () => {
     const random = new Random(3);
-    const [a, b, r] = [130, 120, 100].map((length) =>
+    const [a, b, r] = (field.order <= 2 ** 16 ? [1400 * k, 1300 * k, 100] : [130, 120, 100]).map((length) =>
       field.polynomials.fromCoefficients([...draw(length, random), top]),
     );
     const { quotient, remainder } = a.multiply(b).add(r).divRem(b);

@@ -8,12 +8,12 @@ import type { FiniteField } from '../rings/ring.js';
 const LARGEST_CONWAY = 2n ** 20n;
 
 /** The `length` digits of n in this base, lowest first. */
-function digitsOf(n: number, base: number, length: number): number[] {
+export function digitsOf(n: number, base: number, length: number): number[] {
   return Array.from({ length }, (_, i) => Math.floor(n / base ** i) % base);
 }
 
 /** Ben-Or's test: no factor of degree d divides x^(q^d) − x, for d up to half the degree. */
-function isIrreducible<E>(field: FiniteField<E>, f: Poly<E>, deadline: Deadline): boolean {
+export function isIrreducible<E>(field: FiniteField<E>, f: Poly<E>, deadline: Deadline): boolean {
   const [modulus, { x }] = [f.asModulus(), f.ring];
   for (let d = 1, power = x; 2 * d <= f.degree; d++) {
     power = modulus.power(power, field.order, deadline);

@@ -53,6 +53,11 @@ export class Kernel<Exports extends Arena> {
     return copyWords(this.words, pointer >>> 2, (pointer >>> 2) + count);
   }
 
+  /** Rows of `length` words that follow one another. */
+  getRows(pointer: Pointer, rows: number, length: number): Uint32Array[] {
+    return Array.from({ length: rows }, (_, i) => this.getWords(pointer + 4 * i * length, length));
+  }
+
   /** The whole memory as words. The view is good until the next allocation. */
   get words(): Uint32Array {
     // Growth detaches the old buffer, which empties its views.

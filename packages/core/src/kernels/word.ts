@@ -1,6 +1,7 @@
 import type { Deadline } from '../deadline.js';
 import binary from './generated/word.js';
-import { type Arena, Kernel, type Pointer } from './kernel.js';
+import { Kernel, type Pointer } from './kernel.js';
+import { type TermExports, TermKernel } from './terms.js';
 
 /** The kernels take any modulus below this. */
 export const WORD_LIMIT = 2 ** 31;
@@ -9,7 +10,7 @@ export const LONGEST_PRODUCT = 2 ** 22;
 /** Columns that the row kernel handles at once; see assembly/word/panels.ts. */
 const PANEL = 16;
 
-export interface WordExports extends Arena {
+export interface WordExports extends TermExports {
   setModulus(m: number): void;
   scaleWords(a: Pointer, length: number, w: number, m: number): void;
   scaleByIndex(a: Pointer, length: number): void;
@@ -73,8 +74,10 @@ export interface PreparedModulus {
 }
 
 /** Polynomial arithmetic modulo m on arrays of residues, constant first, with no zeros at the top. */
-export class WordKernel {
-  constructor(readonly m: number) {}
+export class WordKernel extends TermKernel<WordExports> {
+  constructor(readonly m: number) {
+    super(kernel);
+  }
 
   scale(a: Uint32Array, scalar: number): Uint32Array {
     const wasm = this.begin();
@@ -201,7 +204,7 @@ export class WordKernel {
     return kernel.getWords(wasm.prepare(put(a), a.length, n, cyclic), wasm.preparedLength(n, cyclic));
   }
 
-  private begin(): WordExports {
+  protected begin(): WordExports {
     const wasm = kernel.begin();
     wasm.setModulus(this.m);
     return wasm;

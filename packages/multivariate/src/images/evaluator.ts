@@ -1,6 +1,8 @@
 import { newWords, orbit, type Poly, type Polynomial } from '@polyfactor/core';
 import { column, degrees } from '../terms/structure.js';
 
+const LONGEST_BATCH = 32;
+
 /** A value for some of the variables, by place. The others stay. */
 export type Assignment<C> = readonly (C | undefined)[];
 
@@ -22,7 +24,7 @@ export class Evaluator<C> {
     return values.reduce((product, value, v) => {
       if (value === undefined || this.degrees[v] === 0) return product;
       const powers = orbit(ring.one, (power) => ring.multiply(power, value), this.degrees[v] + 1);
-      return product.pointwise(ring.polynomials.fromCoefficients(powers).gather(this.columns[v]));
+      return product.weigh(ring.polynomials.fromCoefficients(powers), this.columns[v]);
     }, vector);
   }
 
@@ -49,9 +51,13 @@ export class Evaluator<C> {
       ? this.columns[0].map((exponent, term) => exponent * y.stride + this.columns[y.place][term])
       : this.columns[0];
     const step = this.monomials(ratio);
-    for (let weighted = this.weighted(fixed); ;) {
-      weighted = weighted.pointwise(step);
-      yield weighted.collect(targets, (this.degrees[0] + 1) * (y?.stride ?? 1));
+    const length = (this.degrees[0] + 1) * (y?.stride ?? 1);
+    for (let [weighted, done] = [this.weighted(fixed), 0]; ;) {
+      // Batches grow with the demand, so that at most a fifth of the images go unused.
+      const steps = Math.min(LONGEST_BATCH, 1 + (done >> 2));
+      const { sums, last } = weighted.collectPowers(step, targets, length, steps);
+      [weighted, done] = [last, done + steps];
+      yield* sums;
     }
   }
 }
