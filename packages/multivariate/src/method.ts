@@ -58,9 +58,9 @@ export function operationsOver(
 }
 
 /** For Z or a finite field. */
-export function standardCoefficients<E>({ ring }: Pick<Polynomial<E>, 'ring'>): Coefficients<E> {
+export function standardCoefficients<E>({ ring }: Pick<Polynomial<E>, 'ring'>, run?: Run): Coefficients<E> {
   return isFiniteField(ring)
-    ? new FiniteCoefficients(ring)
+    ? new FiniteCoefficients(ring, run)
     : (INTEGERS as Coefficients<unknown> as Coefficients<E>);
 }
 

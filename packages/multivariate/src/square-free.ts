@@ -1,13 +1,18 @@
-import type { Polynomial, Power, Run } from '@polyfactor/core';
-import type { Coefficients } from './coefficients/coefficients.js';
+import { isFiniteField, type Polynomial, type Power, type Run, unlessZeroDivisor } from '@polyfactor/core';
+import { type Coefficients, reduced } from './coefficients/coefficients.js';
 import { Gcds } from './gcd/gcd.js';
+import { Evaluator } from './images/evaluator.js';
+import { randomUnit } from './images/sparse-interpolation.js';
 import { productOf, quotientOf } from './terms/division.js';
 import { degrees, lowDegrees, monomialLike, shifted } from './terms/structure.js';
 
 type Powers<E> = Power<Polynomial<E>>[];
 
 /** How well a variable would do as the main one: the lower, the better. */
-function costOf({ list: { width, exponents } }: Polynomial, v: number, degree: number): number {
+function costOf(f: Polynomial, v: number, degree: number): number {
+  // The lift at a place of GF(q)(t) does not mind a leading coefficient, and factoring there takes longest.
+  if (isFiniteField(f.ring) && f.usedVariables().length === 2) return degree;
+  const { width, exponents } = f.list;
   let leadTerms = 0;
   for (let at = v; at < exponents.length; at += width) if (exponents[at] === degree) leadTerms++;
   // Degree 1 needs no lift. Otherwise a short leading coefficient has little content and is easy to distribute.
@@ -25,6 +30,22 @@ function mainVariable(f: Polynomial): number | undefined {
   };
   const costs = degrees(f).map((degree, v) => (isSeparating(v) ? costOf(f, v, degree) : Infinity));
   return Math.min(...costs) === Infinity ? undefined : costs.indexOf(Math.min(...costs));
+}
+
+/** Whether a random image in one variable proves that f has no repeated or inseparable factor in it. */
+function hasSquareFreeImage<E>(
+  f: Polynomial<E>,
+  v: number,
+  coefficients: Coefficients<E>,
+  run: Run,
+): boolean | undefined {
+  return unlessZeroDivisor(() => {
+    const reduction = coefficients.reduction(0, Math.max(...degrees(f)));
+    const evaluator = new Evaluator(reduced(f, reduction));
+    const point = f.variables.map((_, u) => (u === v ? undefined : randomUnit(reduction.field, run.random)));
+    const image = evaluator.inVariable(evaluator.weighted(point), v);
+    return image.degree === degrees(f)[v] && image.gcd(image.derivative(), run.deadline).degree === 0;
+  });
 }
 
 /**
@@ -86,7 +107,10 @@ export function simplify<E>(f: Polynomial<E>, coefficients: Coefficients<E>, run
   if (!content.isConstant())
     return [content, quotientOf(f, content, run.deadline)].map((factor) => ({ factor, multiplicity: 1 }));
   const degree = degrees(f)[v];
-  return (degree > 1 ? run.stage('square-free', { degree }, () => yun(f, v, gcds, run)) : undefined) ?? v;
+  if (degree === 1) return v;
+  return run.stage('square-free', { degree }, () =>
+    hasSquareFreeImage(f, v, coefficients, run) ? v : (yun(f, v, gcds, run) ?? v),
+  );
 }
 
 /** Coprime square-free polynomials, one for each multiplicity, whose powers make up an f in normal form. */

@@ -96,6 +96,7 @@ describe.each([
       (a, b) => a.subtract(b).shift(2).slice(1, 7),
       (a, b) => a.scale(b.coefficient(0)),
       (a) => a.multiplySlice(a, 3, 40),
+      (a, b) => a.ring.constant(a.evaluate(b.coefficient(1))),
       (a, b) =>
         a.weigh(
           b,

@@ -125,6 +125,13 @@ class LogPoly extends SingleWordPoly<Element> {
     return this.ring.fromWords(sums);
   }
 
+  override evaluate(point: Element): Element {
+    const [{ ring, words }, code] = [this, this.ring.codeOf(point)];
+    return ring.elementOf(
+      words.reduceRight((value, c) => ring.kernel.sum(ring.kernel.product(value, code), c), 0),
+    );
+  }
+
   override gcd(other: Poly<Element>, deadline?: Deadline): Poly<Element> {
     const { ring } = this;
     return ring.fromWords(ring.kernel.gcd(this.words, ring.wordsOf(other), deadline)).monic();

@@ -2,6 +2,7 @@ import { abs, bitLength, mod, symmetricMod } from './arithmetic.js';
 
 /** Leading bits that one of Lehmer's rounds works on. Every value in a round stays exact in a double. */
 const LEADING_BITS = 51;
+const LARGEST_WORD = 2n ** 31n - 1n;
 
 /** Two neighbouring remainders of Euclid's algorithm on (a, b), each congruent to its cofactor times b. */
 interface Remainders {
@@ -74,9 +75,24 @@ export function integerLcm(a: bigint, b: bigint): bigint {
   return a % b === 0n ? a : a * (b / integerGcd(a, b));
 }
 
+function smallInverse(a: number, modulus: number): bigint | undefined {
+  let [larger, cofactor, nextCofactor] = [modulus, 0, 1];
+  while (a !== 0) {
+    const quotient = (larger / a) | 0;
+    const remainder = larger - quotient * a;
+    const newCofactor = cofactor - quotient * nextCofactor;
+    larger = a;
+    a = remainder;
+    cofactor = nextCofactor;
+    nextCofactor = newCofactor;
+  }
+  return larger === 1 ? BigInt(cofactor < 0 ? cofactor + modulus : cofactor) : undefined;
+}
+
 /** The inverse of a in [0, modulus), or `undefined` when a and the modulus share a factor. */
 export function inverseMod(a: bigint, modulus: bigint): bigint | undefined {
   if (a === 1n) return a;
+  if (modulus <= LARGEST_WORD) return smallInverse(Number(mod(a, modulus)), Number(modulus));
   const { larger, largerCofactor } = euclid(modulus, mod(a, modulus), 1n, 0n);
   return larger === 1n ? mod(largerCofactor, modulus) : undefined;
 }

@@ -2,7 +2,7 @@ import type { Deadline } from '../deadline.js';
 import { Q } from '../rings/rationals.js';
 import { clearDenominators, restoreDenominator } from './denominators.js';
 import { heapProduct } from './heap-product.js';
-import { tableProduct } from './table-product.js';
+import { tableProduct } from './slot-table.js';
 import {
   degreesOf,
   fromKronecker,

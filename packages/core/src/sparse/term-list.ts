@@ -1,5 +1,6 @@
 import type { Poly } from '../dense/poly.js';
 import { PolyfactorError } from '../errors.js';
+import { newWords } from '../kernels/words.js';
 import type { Ring } from '../rings/ring.js';
 
 export const MAX_EXPONENT = 2 ** 32 - 1;
@@ -46,25 +47,44 @@ export function compareRows(a: Uint32Array, i: number, b: Uint32Array, j: number
   return 0;
 }
 
-/** The degree in each variable; 0 throughout for the zero polynomial. */
-export function degreesOf({ width, exponents }: TermList<unknown>): number[] {
-  const degrees = new Array<number>(width).fill(0);
-  for (let row = 0; row < exponents.length; row += width) {
-    for (let v = 0; v < width; v++) degrees[v] = Math.max(degrees[v], exponents[row + v]);
+/** Rows of exponents never change, so the degrees of long ones are found once. Short ones cost less than a look-up. */
+const LONGEST_UNREMEMBERED = 256;
+const knownDegrees = new WeakMap<Uint32Array, Degrees>();
+
+interface Degrees {
+  readonly highest: readonly number[];
+  readonly totals: readonly [least: number, greatest: number];
+}
+
+function degreesIn({ width, exponents, coefficients }: TermList<unknown>): Degrees {
+  const isLong = exponents.length > LONGEST_UNREMEMBERED;
+  const known = isLong ? knownDegrees.get(exponents) : undefined;
+  if (known?.highest.length === width) return known;
+  const highest = new Array<number>(width).fill(0);
+  let [least, greatest] = [Infinity, -1];
+  for (let term = 0, at = 0; term < coefficients.length; term++) {
+    let total = 0;
+    for (let v = 0; v < width; v++) {
+      const exponent = exponents[at++];
+      if (exponent > highest[v]) highest[v] = exponent;
+      total += exponent;
+    }
+    if (total < least) least = total;
+    if (total > greatest) greatest = total;
   }
+  const degrees = { highest, totals: [least, greatest] as const };
+  if (isLong) knownDegrees.set(exponents, degrees);
   return degrees;
 }
 
+/** The degree in each variable; 0 throughout for the zero polynomial. */
+export function degreesOf(f: TermList<unknown>): number[] {
+  return [...degreesIn(f).highest];
+}
+
 /** The least and the greatest total degree of a term; ∞ and −1 for the zero polynomial. */
-export function totalDegreeRange({ width, exponents, coefficients }: TermList<unknown>): [number, number] {
-  let [least, greatest] = [Infinity, -1];
-  for (let term = 0; term < coefficients.length; term++) {
-    let total = 0;
-    for (let v = 0; v < width; v++) total += exponents[term * width + v];
-    least = Math.min(least, total);
-    greatest = Math.max(greatest, total);
-  }
-  return [least, greatest];
+export function totalDegreeRange(f: TermList<unknown>): [number, number] {
+  return [...degreesIn(f).totals];
 }
 
 export function requireStorable(degrees: readonly number[]): void {
@@ -76,10 +96,19 @@ export function requireStorable(degrees: readonly number[]): void {
 /** Replaces each coefficient, and drops the terms that become zero. */
 export function mapTerms<E, F>(f: TermList<E>, ring: Ring<F>, image: (c: E, term: number) => F): TermList<F> {
   const { width } = f;
-  const images = f.coefficients.map((c, term) => image(c, term));
+  const images: F[] = [];
+  let vanishes = false;
+  for (let term = 0; term < f.coefficients.length; term++) {
+    images.push(image(f.coefficients[term], term));
+    vanishes ||= ring.isZero(images[term]);
+  }
+  if (!vanishes) return { ring, width, exponents: f.exponents, coefficients: images };
   const coefficients = images.filter((c) => !ring.isZero(c));
-  if (coefficients.length === images.length) return { ring, width, exponents: f.exponents, coefficients };
-  const exponents = f.exponents.filter((_, k) => !ring.isZero(images[Math.floor(k / width)]));
+  const exponents = newWords(coefficients.length * width);
+  for (let term = 0, to = 0; term < images.length; term++) {
+    if (!ring.isZero(images[term]))
+      for (let v = 0; v < width; v++) exponents[to++] = f.exponents[term * width + v];
+  }
   return { ring, width, exponents, coefficients };
 }
 

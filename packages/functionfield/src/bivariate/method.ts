@@ -9,9 +9,9 @@ class BivariateCoefficients<K> extends FiniteCoefficients<K> {
   }
 }
 
-function coefficientsOf<K>({ ring }: Polynomial<K>): Coefficients<K> {
+function coefficientsOf<K>({ ring }: Polynomial<K>, run: Run): Coefficients<K> {
   if (!isFiniteField(ring)) throw new TypeError(`${ring.name} is not a finite field`);
-  return new BivariateCoefficients(ring);
+  return new BivariateCoefficients(ring, run);
 }
 
 export const bivariateMethod: Method = {

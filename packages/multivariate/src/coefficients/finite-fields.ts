@@ -18,8 +18,8 @@ export interface Enlargement<E, C = unknown> extends Reduction<E, C> {
   restrict(c: C): E | undefined;
 }
 
-/** Extensions are constants of a field, and live as long as it does. */
-const extensions = new WeakMap<object, Map<number, Enlargement<unknown>>>();
+/** The extensions that each owner has needed, by the field's name and their degree. */
+const extensions = new WeakMap<object, Map<string, Enlargement<unknown>>>();
 
 function identity<E>(field: FiniteField<E>): Enlargement<E, E> {
   return { field, reduce: (c) => c, restrict: (c) => c };
@@ -38,7 +38,11 @@ function restricted<E>(
 export class FiniteCoefficients<E> implements Coefficients<E> {
   readonly hasDenseGcd: boolean = true;
 
-  constructor(protected readonly field: FiniteField<E>) {}
+  /** @param owner keeps the extensions for as long as it lives. It is the run, where there is one. */
+  constructor(
+    protected readonly field: FiniteField<E>,
+    private readonly owner: object = field,
+  ) {}
 
   normalize(f: Polynomial<E>): { unit: E; primitive: Polynomial<E> } {
     return { unit: f.leadingCoefficient, primitive: f.scale(this.field.inverse(f.leadingCoefficient)) };
@@ -53,12 +57,15 @@ export class FiniteCoefficients<E> implements Coefficients<E> {
     const bits = Math.max(LEAST_BITS, Math.log2(POINTS_PER_DEGREE * degree)) + BITS_PER_ATTEMPT * attempt;
     const k = Math.ceil(bits / log2(field.order));
     if (k === 1) return identity(field);
-    const known = extensions.get(field) ?? new Map<number, Enlargement<unknown>>();
-    if (!known.has(k)) {
+    const [known, key] = [
+      extensions.get(this.owner) ?? new Map<string, Enlargement<unknown>>(),
+      `${field.name} ${k}`,
+    ];
+    if (!known.has(key)) {
       const extension = extendField(field, k);
-      extensions.set(field, known.set(k, { ...extension, reduce: (c: E) => extension.embed(c) }));
+      extensions.set(this.owner, known.set(key, { ...extension, reduce: (c: E) => extension.embed(c) }));
     }
-    return known.get(k) as Enlargement<E>;
+    return known.get(key) as Enlargement<E>;
   }
 
   *guessGcd(
@@ -111,7 +118,7 @@ export class FiniteCoefficients<E> implements Coefficients<E> {
 /** One attempt, in a field with enough points. */
 function tryOver<C>(field: FiniteField<C>, f: Polynomial<C>, run: Run): Polynomial<C>[] | undefined {
   const point = f.variables.slice(1).map(() => randomUnit(field, run.random));
-  return new HenselDriver(f, new FiniteCoefficients(field), run).try({
+  return new HenselDriver(f, new FiniteCoefficients(field, run), run).try({
     point,
     reduction: identity(field),
     split: (g) => splitOnLine(field, g, point, run),

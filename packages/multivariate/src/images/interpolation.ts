@@ -1,13 +1,18 @@
 import { newWords, type Poly, type PolyRing } from '@polyfactor/core';
 
-/** The polynomials that are 1 at one node and 0 at the others, if the nodes are distinct. */
-export function lagrangeBasis<C>(ring: PolyRing<C>, nodes: readonly C[]): Poly<C>[] | undefined {
+/** The polynomials that are 1/divisor at one node and 0 at the others, if the nodes are distinct. */
+export function lagrangeBasis<C>(
+  ring: PolyRing<C>,
+  nodes: readonly C[],
+  divisors?: readonly C[],
+): Poly<C>[] | undefined {
   const { base } = ring;
   const linear = nodes.map((node) => ring.fromCoefficients([base.negate(node), base.one]));
   const master = ring.product(linear);
   const basis = nodes.map((node, i) => {
     const others = master.quotient(linear[i]);
-    const inverse = base.divide(base.one, others.remainder(linear[i]).coefficient(0));
+    const value = others.evaluate(node);
+    const inverse = base.divide(base.one, divisors ? base.multiply(value, divisors[i]) : value);
     return inverse === undefined ? undefined : others.scale(inverse);
   });
   return basis.every((entry) => entry !== undefined) ? basis : undefined;

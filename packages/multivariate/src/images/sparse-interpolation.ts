@@ -55,9 +55,7 @@ function groupsOf<C>(
   for (let firstTerm = 0, end = 0; firstTerm < exponents.length; firstTerm = end) {
     while (exponents[end] === exponents[firstTerm]) end++;
     const nodes = values.slice(firstTerm, end).coefficients();
-    const weights = lagrangeBasis(field.polynomials, nodes)?.map((basis, j) =>
-      basis.scale(field.inverse(nodes[j])),
-    );
+    const weights = lagrangeBasis(field.polynomials, nodes, nodes);
     if (!weights) return undefined;
     groups.push({ exponent: exponents[firstTerm], firstTerm, weights });
   }

@@ -1,4 +1,4 @@
-import { type Deadline, mapTerms, Polynomial } from '@polyfactor/core';
+import { type Deadline, mapTerms, Polynomial, tableQuotient } from '@polyfactor/core';
 import {
   coefficientsIn,
   constantLike,
@@ -7,6 +7,10 @@ import {
   lowDegrees,
   shifted,
 } from './structure.js';
+
+/** A table of all monomials pays while it has up to this many slots for each term of the dividend. */
+const SLOTS_PER_TERM = 100;
+const MOST_SLOTS = 1 << 22;
 
 function divideByTerm<E>(f: Polynomial<E>, term: Polynomial<E>): Polynomial<E> | undefined {
   const { ring, leadingCoefficient: c } = term;
@@ -25,8 +29,8 @@ function divideByTerm<E>(f: Polynomial<E>, term: Polynomial<E>): Polynomial<E> |
 }
 
 /**
- * f/g if that is a polynomial, for g ≠ 0 in the same variables. It is long division in one variable of g, with
- * the leading coefficients divided in the same way.
+ * f/g if that is a polynomial, for g ≠ 0 in the same variables. Unless a table can hold f, it is long division
+ * in one variable of g, with the leading coefficients divided in the same way.
  */
 export function divideExactly<E>(
   f: Polynomial<E>,
@@ -42,6 +46,13 @@ export function divideExactly<E>(
   if (above.every((degree, u) => u === v || degree === 0)) {
     const quotient = f.toDense().divideExactly(g.toDense());
     return quotient && Polynomial.fromDense(quotient, f.variables[v], f.variables);
+  }
+  if (
+    above.reduce((slots, degree) => slots * (degree + 1), 1) <=
+    Math.min(SLOTS_PER_TERM * f.termCount, MOST_SLOTS)
+  ) {
+    const quotient = tableQuotient(f.list, g.list, deadline);
+    return quotient && new Polynomial(quotient, f.variables);
   }
 
   const [remainder, divisor, quotient] = [
