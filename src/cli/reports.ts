@@ -1,11 +1,28 @@
+import { type Command, Option } from 'commander';
 import { accessSync, constants, existsSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { PolyfactorError } from '@polyfactor/core';
+import { repeated } from './flags.js';
 import { writeOut } from './output.js';
 
-export const FORMATS = ['table', 'json', 'csv', 'latex', 'html'] as const;
+const FORMATS = ['table', 'json', 'csv', 'latex', 'html'] as const;
 
 type Format = (typeof FORMATS)[number];
+
+/** The values of the flags that {@link addReportFlags} adds. */
+export interface ReportFlags {
+  readonly format?: Format;
+  readonly json?: boolean;
+  readonly output?: readonly string[];
+}
+
+export function addReportFlags(command: Command): Command {
+  return command
+    .optionsGroup('Output:')
+    .addOption(new Option('--format <format>', 'of standard output (default: table)').choices(FORMATS))
+    .addOption(new Option('--json', 'short for --format json').conflicts('format'))
+    .option('--output <path>', 'also write a .json, .csv, .tex, .html or .txt file (repeatable)', repeated);
+}
 
 const BY_EXTENSION: ReadonlyMap<string, Format> = new Map([
   ['.txt', 'table'],
@@ -31,10 +48,11 @@ function formatOf(path: string): Format {
 }
 
 /** Checks the paths at once, so that a long run is not lost to a typing error, and writes when it is called. */
-export function reportWriter(
-  format: Format,
-  paths: readonly string[],
-): (render: (format: Format) => Promise<string>) => Promise<void> {
+export function reportWriter({
+  json,
+  format = json ? 'json' : 'table',
+  output: paths = [],
+}: ReportFlags): (render: (format: Format) => Promise<string>) => Promise<void> {
   const files = paths.map((path) => ({ path, format: formatOf(path) }));
   return async (render) => {
     writeOut(`${await render(format)}\n`);

@@ -13,10 +13,12 @@ export {
 } from './cases.js';
 export type * from './peer.js';
 export { flint } from './peers/flint.js';
+export { ntl } from './peers/ntl.js';
 export { pari } from './peers/pari.js';
 export { singular } from './peers/singular.js';
 export type * from './report.js';
-export { formatReport } from './table.js';
+export { formatReport, renderReport } from './report-format.js';
+export { drawSuite, SUITE_NAMES, type SuiteOptions } from './suites.js';
 export { compare, type CompareInput, type CompareOptions } from './compare/compare.js';
 export {
   type ComparedInput,
@@ -26,7 +28,7 @@ export {
 } from './compare/comparison.js';
 export type { Contender, Grid, Lineup } from './compare/contenders.js';
 export { type ComparisonFormat, formatComparison } from './compare/format.js';
-export * from './families.js';
+export * from './families/index.js';
 export { formatTables, type TableFormat } from './formats/index.js';
 export { type Cell, figure, type Table } from './formats/table.js';
 export { currentHardware, describeHardware, type Hardware } from './machine.js';

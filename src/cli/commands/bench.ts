@@ -1,48 +1,83 @@
 import { isatty } from 'node:tty';
-import type { BenchReport } from '@polyfactor/bench';
-import { PolyfactorError } from '@polyfactor/core';
+import type { BenchReport, Suite } from '@polyfactor/bench';
+import { type Factorizer, PolyfactorError } from '@polyfactor/core';
 import { Command } from 'commander';
 import { EXIT } from '../failure.js';
-import { addFactorizerFlags, type FactorizerFlags, factorizerFor, pattern, seconds } from '../flags.js';
+import {
+  addFactorizerFlags,
+  type FactorizerFlags,
+  factorizerFor,
+  names,
+  pattern,
+  seconds,
+  seed,
+} from '../flags.js';
 import { readText } from '../input.js';
-import { writeErr, writeOut } from '../output.js';
+import { writeErr } from '../output.js';
+import { addReportFlags, type ReportFlags, reportWriter } from '../reports.js';
 
-interface Flags extends FactorizerFlags {
+/** Those that take a few minutes together. */
+const DEFAULT_SUITES = ['zx', 'finitefield', 'numberfield', 'multivariate', 'fqt'];
+
+interface Flags extends FactorizerFlags, ReportFlags {
+  readonly suite?: readonly string[];
+  readonly seed: number;
   readonly all?: boolean;
   readonly only?: RegExp;
   readonly timeout: number;
   readonly budget: number;
-  readonly json?: boolean;
 }
 
 export function benchCommand(version: string): Command {
   const command = new Command('bench')
     .description('time polyfactor beside PARI/GP, FLINT, NTL and Singular')
-    .argument('<files...>', 'one JSON object a line, with id, over, poly, race and factors')
-    .option('--all', 'run every case, and not only those marked race')
+    .argument('[files...]', 'one JSON object a line, with id, over, poly, race and factors')
+    .option(
+      '--suite <names>',
+      `${DEFAULT_SUITES.join(', ')} (the default with no file), functionfield, small or large`,
+      (text, earlier: string[] = []) => [...earlier, ...names(text)],
+    )
+    .option('--seed <n>', 'for drawing the suites', seed, 1)
+    .option('--all', 'run every case of a file, and not only those marked race')
     .option('--only <regex>', 'run only the cases whose id matches', pattern)
     .option('--timeout <seconds>', 'the limit on one call', seconds, 120)
-    .option('--budget <seconds>', 'how long each program repeats each case', seconds, 1)
-    .option('--json', 'print the report as JSON');
-  return addFactorizerFlags(command).action((files: string[], flags: Flags) => run(files, flags, version));
+    .option('--budget <seconds>', 'how long each program repeats each case', seconds, 1);
+  return addReportFlags(addFactorizerFlags(command)).action((files: string[], flags: Flags) =>
+    run(files, flags, version),
+  );
+}
+
+async function gatherSuites(
+  files: readonly string[],
+  flags: Flags,
+  factorizer: Factorizer,
+): Promise<Suite[]> {
+  const { drawSuite, readSuite } = await import('@polyfactor/bench');
+  const suites = [
+    ...(await Promise.all(files.map(async (file) => readSuite(file, await readText(file), flags)))),
+    ...(flags.suite ?? (files.length > 0 ? [] : DEFAULT_SUITES)).map((name) =>
+      drawSuite(name, { ...flags, factorizer }),
+    ),
+  ];
+  if (suites.every(({ cases, malformed }) => cases.length + malformed.length === 0)) {
+    const hint = flags.all || files.length === 0 ? '' : '; --all adds those not marked race';
+    throw new PolyfactorError('syntax', `no case to run${hint}`);
+  }
+  return suites;
 }
 
 async function run(files: readonly string[], flags: Flags, version: string): Promise<void> {
-  const { benchmark, formatReport, readSuite } = await import('@polyfactor/bench');
+  const { benchmark, renderReport } = await import('@polyfactor/bench');
+  const write = reportWriter(flags);
   const factorizer = await factorizerFor(flags);
-  const suites = await Promise.all(files.map(async (file) => readSuite(file, await readText(file), flags)));
-  if (suites.every(({ cases, malformed }) => cases.length + malformed.length === 0)) {
-    const hint = flags.all ? '' : '; --all adds those not marked race';
-    throw new PolyfactorError('syntax', `no case to run${hint}`);
-  }
-  const report = benchmark(suites, {
+  const report = benchmark(await gatherSuites(files, flags, factorizer), {
     factorizer,
     version,
     timeoutMs: 1000 * flags.timeout,
     budgetMs: 1000 * flags.budget,
     onCase: isatty(2) ? ({ name }, { line }) => writeErr(`timing ${name}:${line}\n`) : undefined,
   });
-  writeOut(`${flags.json ? JSON.stringify(report) : formatReport(report)}\n`);
+  await write((format) => renderReport(report, format));
   process.exitCode = exitStatus(report);
 }
 

@@ -17,28 +17,25 @@ import {
 } from '../flags.js';
 import { readText } from '../input.js';
 import { writeErr } from '../output.js';
-import { FORMATS, reportWriter } from '../reports.js';
+import { addReportFlags, type ReportFlags, reportWriter } from '../reports.js';
 import { SignedArgumentCommand } from '../signed-arguments.js';
 
-type Flags = { readonly [R in Role]?: string[] } & {
-  readonly file?: string[];
-  readonly only?: RegExp;
-  readonly family?: string[];
-  readonly sweep?: FamilyOptions['sweep'];
-  readonly draws: number;
-  readonly shard?: Shard;
-  readonly over?: string;
-  readonly seed: number;
-  readonly repetitions: number;
-  readonly warmUp: number;
-  readonly timeout: number;
-  readonly plugin?: string[];
-  readonly shortcuts: boolean;
-  readonly from?: string;
-  readonly format?: (typeof FORMATS)[number];
-  readonly json?: boolean;
-  readonly output?: string[];
-};
+type Flags = { readonly [R in Role]?: string[] } & ReportFlags & {
+    readonly file?: string[];
+    readonly only?: RegExp;
+    readonly family?: string[];
+    readonly sweep?: FamilyOptions['sweep'];
+    readonly draws: number;
+    readonly shard?: Shard;
+    readonly over?: string;
+    readonly seed: number;
+    readonly repetitions: number;
+    readonly warmUp: number;
+    readonly timeout: number;
+    readonly plugin?: string[];
+    readonly shortcuts: boolean;
+    readonly from?: string;
+  };
 
 export function compareCommand(version: string): Command {
   const command = new SignedArgumentCommand('compare')
@@ -49,7 +46,7 @@ export function compareCommand(version: string): Command {
     .option('--only <regex>', 'take only the cases whose id matches', pattern)
     .option(
       '--family <name>',
-      'random-product, swinnerton-dyer or roots-of-unity, with :key=value,… (repeatable)',
+      'random-product, sparse-product, swinnerton-dyer and others, with :key=value,… (repeatable)',
       repeated,
     )
     .option('--sweep <key=n,n,…>', "the values that one of the families' parameters takes", sweep)
@@ -59,18 +56,15 @@ export function compareCommand(version: string): Command {
     .optionsGroup('Contenders (each flag takes a list, and every combination runs):');
   for (const role of ROLES)
     command.option(`${flagOf(role)} <names>`, 'NAME or NAME:key=value, with commas between', strategyList);
-  return command
+  command
     .addOption(pluginFlag())
     .option('--no-shortcuts', 'turn off deflation, cyclotomic detection and the like')
     .optionsGroup('Protocol:')
     .option('--seed <n>', 'for the families and for every call', seed, 1)
     .option('--repetitions <n>', 'timed calls of each contender on each input', wholeNumber, 7)
     .option('--warm-up <seconds>', 'how long each contender first runs on each input', seconds, 0.1)
-    .option('--timeout <seconds>', 'the limit on one call', seconds, 60)
-    .optionsGroup('Output:')
-    .addOption(new Option('--format <format>', 'of standard output (default: table)').choices(FORMATS))
-    .addOption(new Option('--json', 'short for --format json').conflicts('format'))
-    .option('--output <path>', 'also write a .json, .csv, .tex, .html or .txt file (repeatable)', repeated)
+    .option('--timeout <seconds>', 'the limit on one call', seconds, 60);
+  return addReportFlags(command)
     .addOption(
       new Option('--from <path>', 'show a stored JSON comparison, and run nothing').conflicts([
         'file',
@@ -117,7 +111,7 @@ async function gatherInputs(texts: readonly string[], flags: Flags): Promise<Com
 
 async function run(texts: readonly string[], flags: Flags, version: string): Promise<void> {
   const { compare, formatComparison, readComparison } = await import('@polyfactor/bench');
-  const write = reportWriter(flags.json ? 'json' : (flags.format ?? 'table'), flags.output ?? []);
+  const write = reportWriter(flags);
   if (flags.from !== undefined && texts.length > 0)
     throw new PolyfactorError('syntax', 'give inputs or --from, not both');
   const comparison =

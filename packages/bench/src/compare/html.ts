@@ -1,12 +1,7 @@
 import * as Plot from '@observablehq/plot';
-import { Page } from '../formats/page.js';
+import { Page, PLOT, rowPlotSize } from '../formats/page.js';
 import type { Comparison } from './comparison.js';
 import { entriesOf, type Entry, mainStages, tablesOf } from './tables.js';
-
-const WIDTH = 860;
-const BAR_HEIGHT = 24;
-const PIXELS_PER_CHARACTER = 6.5;
-const STYLE = { fontSize: '12px' };
 
 /** Time against size on logarithmic axes, so that a slope is an exponent of growth. */
 function scalingPlot(entries: readonly Entry[], labels: readonly string[], document: Document): Element {
@@ -17,12 +12,11 @@ function scalingPlot(entries: readonly Entry[], labels: readonly string[], docum
   const channels = { x: 'size', y: 'ms', stroke: 'label' };
   return Plot.plot({
     document,
-    width: WIDTH,
+    ...PLOT,
     marginLeft: 60,
     marginBottom: 40,
     inset: 12,
     grid: true,
-    style: STYLE,
     x: { type: sizes.includes(0) ? 'linear' : 'log', ticks: sizes, tickFormat: String, label: 'size' },
     y: { type: 'log', label: 'median ms, with quartiles', ticks: 6, tickFormat: '~g' },
     color: { legend: true, domain: labels },
@@ -48,14 +42,8 @@ function stagePlot(
     .map(({ label, result }) => ({ label, status: result.status }));
   return Plot.plot({
     document,
-    width: WIDTH,
-    height: 50 + BAR_HEIGHT * labels.length,
-    marginLeft: Math.min(
-      WIDTH / 2,
-      20 + PIXELS_PER_CHARACTER * Math.max(...labels.map(({ length }) => length)),
-    ),
-    marginBottom: 36,
-    style: STYLE,
+    ...PLOT,
+    ...rowPlotSize(labels),
     x: { grid: true, label: 'ms' },
     y: { domain: labels, label: null },
     color: { legend: true, domain: stages.names, scheme: 'tableau10' },

@@ -9,6 +9,25 @@ const STYLE = `
   th, td { padding: 0.2rem 0.6rem; text-align: right; border-bottom: 1px solid #ddd } td { white-space: nowrap }
   .label { text-align: left }`;
 
+/** What all plots share. */
+export const PLOT = { width: 860, style: { fontSize: '12px' } } as const;
+const ROW_HEIGHT = 24;
+const PIXELS_PER_CHARACTER = 6.5;
+
+/** The size of a plot with a row for each label. */
+export function rowPlotSize(labels: readonly string[]): {
+  height: number;
+  marginLeft: number;
+  marginBottom: number;
+} {
+  const longest = Math.max(...labels.map(({ length }) => length));
+  return {
+    height: 50 + ROW_HEIGHT * labels.length,
+    marginLeft: Math.min(0.65 * PLOT.width, 20 + PIXELS_PER_CHARACTER * longest),
+    marginBottom: 36,
+  };
+}
+
 /** The page may load nothing and run nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 

@@ -6,7 +6,7 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
-export function drawGrid({ head, rows, labels }: Table): string {
+function drawGrid({ head, rows, labels }: Table): string {
   const grid = new Grid({
     head: head.map(printable),
     colAligns: head.map((_, column) => (column < labels ? 'left' : 'right')),
@@ -18,5 +18,9 @@ export function drawGrid({ head, rows, labels }: Table): string {
 
 export function terminalTable(table: Table): string {
   const { title, notes = [] } = table;
-  return [...(title ? [printable(title)] : []), drawGrid(table), ...notes.map(printable)].join('\n');
+  return [
+    ...(title ? [printable(title)] : []),
+    ...(table.rows.length > 0 ? [drawGrid(table)] : []),
+    ...notes.map(printable),
+  ].join('\n');
 }

@@ -12,7 +12,8 @@ export interface MultivariateInput {
 
 export const NOT_MULTIVARIATE: Miss = {
   status: 'unsupported',
-  reason: 'it is timed in several variables or parameters, over Z, Q and GF(p) for p below 2^29',
+  reason:
+    'it is timed in several variables or parameters, over Z, Q, number fields and GF(q) for p below 2^29',
 };
 
 /** Singular's factoring takes no larger prime. */
@@ -37,4 +38,26 @@ export function multivariateInput(f: Polynomial): MultivariateInput | undefined 
   const names = variables.map((_, i) => `x${i + 1}`);
   const text = new Polynomial<unknown>(list, names).toString().replaceAll(' ', '');
   return { characteristic: f.ring.characteristic, text, names, variables: f.variables.length };
+}
+
+/** Several variables over a field with one generator, which is renamed `a`, and its minimal polynomial. */
+export function simpleExtensionInput(f: Polynomial): (MultivariateInput & { modulus: string }) | undefined {
+  const match = /^(?:Q|GF\(\d+\))\[(\w+)\]\/\(([^,]+)\)$/.exec(f.ring.name);
+  const { characteristic } = f.ring;
+  if (!match || f.variables.length < 2 || characteristic >= PRIME_LIMIT) return undefined;
+  const names = f.variables.map((_, i) => `x${i + 1}`);
+  const renamed = (text: string): string =>
+    rename(text, (name) => (name === match[1] ? 'a' : names[f.variables.indexOf(name)]));
+  return {
+    characteristic,
+    text: renamed(f.toString()),
+    names,
+    variables: names.length,
+    modulus: renamed(match[2]),
+  };
+}
+
+/** Replaces each name in a polynomial's text. */
+export function rename(text: string, newName: (name: string) => string): string {
+  return text.replaceAll(/[\p{L}_][\p{L}\w]*/gu, newName);
 }

@@ -1,5 +1,6 @@
 import type { Polynomial } from '@polyfactor/core';
 import type { Protocol } from '../peer.js';
+import { rename } from './multivariate-input.js';
 
 /**
  * A script that factors by decomposing the ideal of f and the field's relations with `minAssGTZ`. It is for the fields
@@ -12,8 +13,7 @@ export function idealScript(f: Polynomial, { budgetMs }: Protocol): string | und
   if (parameters.length === 0 && (generators.length < 2 || f.variables.length < 2)) return undefined;
   // None of the user's names reach Singular, so it cannot read one as a command.
   const names = [...f.variables, ...generators, ...parameters];
-  const renamed = (text: string): string =>
-    text.replaceAll(/[\p{L}_][\p{L}\w]*/gu, (name) => `x${names.indexOf(name) + 1}`);
+  const renamed = (text: string): string => rename(text, (name) => `x${names.indexOf(name) + 1}`);
   const ground = `(${['0', ...parameters.map(renamed)].join()})`;
   const variables = `(${renamed([...f.variables, ...generators].join())})`;
   return `LIB "primdec.lib";

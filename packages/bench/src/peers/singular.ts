@@ -1,5 +1,10 @@
 import type { Peer, Protocol } from '../peer.js';
-import { type MultivariateInput, multivariateInput, NOT_MULTIVARIATE } from './multivariate-input.js';
+import {
+  type MultivariateInput,
+  multivariateInput,
+  NOT_MULTIVARIATE,
+  simpleExtensionInput,
+} from './multivariate-input.js';
 import { outputOf, timeProcess } from './process.js';
 import { idealScript } from './singular-ideal.js';
 
@@ -12,16 +17,17 @@ export const singular: Peer = {
   time(f, protocol) {
     const ideal = idealScript(f, protocol);
     if (ideal) return timeProcess('Singular', ARGUMENTS, ideal, protocol, 1);
-    const input = multivariateInput(f);
+    const input = multivariateInput(f) ?? simpleExtensionInput(f);
     return input ? timeProcess('Singular', ARGUMENTS, script(input, protocol), protocol) : NOT_MULTIVARIATE;
   },
 };
 
 function script(
-  { characteristic, text, names, variables }: MultivariateInput,
+  { characteristic, text, names, variables, modulus }: MultivariateInput & { readonly modulus?: string },
   { budgetMs, batchMs }: Protocol,
 ): string {
-  return `ring r = ${characteristic}, (${names.join()}), dp;
+  return `ring r = (${characteristic}${modulus ? ',a' : ''}), (${names.join()}), dp;
+${modulus ? `minpoly = ${modulus};` : ''}
 poly f = ${text};
 intvec weights = ${names.map((_, i) => Number(i < variables)).join()};
 int start = rtimer;

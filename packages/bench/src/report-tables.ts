@@ -1,38 +1,13 @@
-import { figure } from './formats/table.js';
-import { drawGrid, printable } from './formats/terminal.js';
+import { figure, type Table } from './formats/table.js';
 import { describeHardware } from './machine.js';
 import type { Miss } from './peer.js';
 import type { BenchReport, CaseReport, SuiteReport, Timing } from './report.js';
 
 const MEGABYTE = 2 ** 20;
 
-/** The report as text for a terminal: a table and a summary for each suite, then the conditions. */
-export function formatReport({ suites, versions, hardware, peakMemoryBytes }: BenchReport): string {
-  const programs = Object.entries(versions).map(([name, version]) => `${name} ${version ?? 'is absent'}`);
-  const conditions = [
-    `Peak memory of this process: ${Math.round(peakMemoryBytes / MEGABYTE)} MB`,
-    programs.join(', '),
-    describeHardware(hardware),
-  ];
-  return [...suites.map(formatSuite), conditions.join('\n')].join('\n\n');
-}
-
-function formatSuite(suite: SuiteReport): string {
-  const remarks = [
-    ...suite.malformed.map(({ line, fault }) => ({ line, text: `malformed: ${fault}` })),
-    ...suite.cases.flatMap((row) =>
-      remarksOn(row).map((text) => ({ line: row.line, text: `${row.id}: ${text}` })),
-    ),
-  ].sort((a, b) => a.line - b.line);
-  return [
-    suite.name,
-    ...(suite.cases.length > 0 ? [table(suite.cases)] : []),
-    ...remarks.map(({ line, text }) => printable(`line ${line}: ${text}`)),
-    summary(suite),
-  ].join('\n');
-}
-
-function table(cases: readonly CaseReport[]): string {
+/** A suite's times, with its remarks and its summary as notes. */
+export function tableOf(suite: SuiteReport): Table {
+  const { name: title, cases, malformed } = suite;
   const peers = [
     ...new Set(
       cases.flatMap((row) =>
@@ -45,7 +20,28 @@ function table(cases: readonly CaseReport[]): string {
     const times = [row.polyfactor, ...peers.map((name) => row.peers[name])].flatMap(cells);
     return [row.id, ...times, row.disagreement ? 'DISAGREE' : figure(row.ratio)];
   });
-  return drawGrid({ head, rows, labels: 1 });
+  const remarks = [
+    ...malformed.map(({ line, fault }) => ({ line, text: `malformed: ${fault}` })),
+    ...cases.flatMap((row) => remarksOn(row).map((text) => ({ line: row.line, text: `${row.id}: ${text}` }))),
+  ].sort((a, b) => a.line - b.line);
+  return {
+    title,
+    head,
+    rows,
+    labels: 1,
+    notes: [...remarks.map(({ line, text }) => `line ${line}: ${text}`), summary(suite)],
+  };
+}
+
+/** Memory, versions and hardware, a line for each. */
+export function conditionsOf({ versions, hardware, peakMemoryBytes }: BenchReport): string[] {
+  return [
+    `Peak memory of this process: ${Math.round(peakMemoryBytes / MEGABYTE)} MB`,
+    Object.entries(versions)
+      .map(([name, version]) => `${name} ${version ?? 'is absent'}`)
+      .join(', '),
+    describeHardware(hardware),
+  ];
 }
 
 function cells(outcome: Timing | Miss | undefined): string[] {

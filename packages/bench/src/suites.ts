@@ -1,0 +1,141 @@
+import { type Factorizer, PolyfactorError } from '@polyfactor/core';
+import type { CaseFilter, Suite } from './cases.js';
+import { drawFamily } from './families/index.js';
+
+/** A field, and selections of families to draw over it. */
+type Group = readonly [over: string, ...selections: string[]];
+
+const GF256 = 'GF(2)[a]/(a^8 + a^4 + a^3 + a + 1)';
+const WORD = 'GF(2147483647)';
+const TOWER = 'Q(t)[z1,z2]/(z1^2 - t, z2^3 - z1*z2^2 - t^2*z2 + 7)';
+
+/** Irreducible by Eisenstein's criterion at 3. */
+function eisenstein(degree: number): string {
+  const middle = Array.from({ length: degree - 1 }, (_, i) => `${3 * (((i + 2) ** 2 % 7) % 4)}*a^${i + 1}`);
+  return `Q[a]/(${[`a^${degree}`, ...middle, 3].join(' + ')})`;
+}
+
+const dense = (factors: number, degree: number, rest: string = ''): string =>
+  `random-product:factors=${factors},degree=${degree}${rest && `,${rest}`}`;
+const sparse = (
+  factors: number,
+  variables: number,
+  terms: number,
+  degree: number,
+  rest: string = '',
+): string =>
+  `sparse-product:factors=${factors},variables=${variables},terms=${terms},degree=${degree}${rest && `,${rest}`}`;
+
+const SUITES: Readonly<Record<string, readonly Group[]>> = {
+  zx: [
+    ['Z', 'roots-of-unity:degree=1260', 'chebyshev:degree=360'],
+    ['Z', 'swinnerton-dyer:primes=7', 'swinnerton-dyer:primes=8', 'swinnerton-dyer:primes=6,shifts=2'],
+    ['Z', dense(2, 20, 'bits=1200'), dense(8, 5, 'bits=1200'), dense(3, 30, 'bits=3500,monic=1')],
+    ['Z', dense(4, 50, 'bits=64'), dense(2, 250, 'bits=64'), dense(10, 100), dense(1, 1000, 'bits=16')],
+  ],
+  finitefield: [
+    ['GF(2)', dense(1, 4000)],
+    ['GF(17)', dense(1, 1000)],
+    ['GF(65537)', dense(1, 1000)],
+    [WORD, dense(1, 1000), dense(1, 3000)],
+    [`GF(${2n ** 61n - 1n})`, dense(1, 500)],
+    [`GF(${2n ** 255n - 19n})`, dense(1, 200)],
+    [GF256, dense(1, 200)],
+    ['GF(243)', dense(1, 200)],
+  ],
+  numberfield: [
+    ['Q[a]/(a^16 + a^14 - a^10 - a^8 - a^6 + a^2 + 1)', 'roots-of-unity:degree=60'],
+    ['Q[a]/(a^8 - 40*a^6 + 352*a^4 - 960*a^2 + 576)', 'swinnerton-dyer:primes=6'],
+    ['Q[a,b,c,d,e]/(a^2 - 2, b^2 - 3, c^2 - 5, d^2 - 7, e^2 - 11)', 'swinnerton-dyer:primes=5'],
+    [eisenstein(2), dense(3, 30, 'bits=64,monic=1')],
+    [eisenstein(6), dense(3, 10, 'monic=1')],
+    [eisenstein(12), dense(2, 12, 'bits=16,monic=1')],
+    [eisenstein(24), dense(2, 6, 'bits=8,monic=1')],
+  ],
+  multivariate: [
+    [
+      'Z',
+      'vandermonde:order=7',
+      'toeplitz:order=9',
+      'circulant:order=9',
+      'fateman',
+      'dense-product:degree=20,bits=30',
+    ],
+    ['Z', sparse(3, 5, 15, 12), sparse(2, 9, 100, 20, 'bits=30'), sparse(3, 12, 15, 14)],
+    ['GF(2)', sparse(3, 5, 10, 12)],
+    ['GF(32003)', sparse(3, 5, 15, 12)],
+    ['Q[a]/(a^3 - a - 1)', sparse(3, 4, 14, 7)],
+  ],
+  fqt: [
+    ['GF(7)(t)', 'swinnerton-dyer:primes=6'],
+    ['GF(10007)(t)', 'swinnerton-dyer:primes=7'],
+    ['GF(2)(t)', dense(3, 30, 'height=30,monic=1')],
+    ['GF(3)(t)', dense(4, 20, 'height=20,monic=1')],
+    ['GF(32003)(t)', dense(2, 50, 'height=50,monic=1'), dense(10, 10, 'height=10,monic=1')],
+  ],
+  functionfield: [
+    [TOWER, sparse(2, 2, 10, 5), sparse(2, 5, 150, 5)],
+    ['Q(s,t)[z1,z2]/(z1^2 - 2, z2^3 + t*z2^2 + s)', sparse(2, 3, 6, 4)],
+    ['Q(s,t)[z]/(z^2 - t*z - s)', sparse(2, 2, 10, 20, 'bits=160')],
+  ],
+  small: [
+    ['Z', 'roots-of-unity:degree=12', dense(2, 2, 'bits=3'), dense(3, 6), sparse(2, 3, 3, 3)],
+    ['GF(7)', dense(1, 17), sparse(2, 3, 3, 3)],
+    [GF256, dense(1, 17)],
+    ['GF(1009^3)', dense(1, 17)],
+    ['Q(i)', dense(2, 3, 'bits=4')],
+    ['GF(5)(t)', dense(2, 3, 'height=2,monic=1')],
+  ],
+  large: [
+    [
+      'Z',
+      dense(2, 2500, 'bits=64'),
+      dense(4, 50, 'bits=640'),
+      dense(2, 20, 'bits=12000'),
+      dense(40, 50, 'bits=64'),
+    ],
+    ['GF(2)', dense(1, 40_000)],
+    ['GF(17)', dense(1, 10_000)],
+    [GF256, dense(1, 2000)],
+    [eisenstein(6), dense(3, 100, 'monic=1'), dense(3, 10, 'bits=320,monic=1')],
+    [
+      'Z',
+      sparse(2, 9, 316, 20, 'bits=30'),
+      sparse(3, 5, 15, 120),
+      sparse(3, 5, 15, 12, 'bits=70'),
+      'dense-product:degree=20,bits=300',
+    ],
+    ['GF(32003)', sparse(3, 5, 32, 12), sparse(3, 5, 15, 120)],
+    ['GF(32003)(t)', dense(2, 500, 'height=50,monic=1'), dense(2, 50, 'height=500,monic=1')],
+  ],
+};
+
+/** The names of the built-in suites. */
+export const SUITE_NAMES: readonly string[] = Object.keys(SUITES);
+
+export interface SuiteOptions extends Pick<CaseFilter, 'only'> {
+  /** It reads the fields. */
+  readonly factorizer: Factorizer;
+  readonly seed?: number;
+}
+
+/** A built-in suite, drawn afresh from the families. */
+export function drawSuite(name: string, { factorizer, seed, only }: SuiteOptions): Suite {
+  if (!Object.hasOwn(SUITES, name))
+    throw new PolyfactorError('syntax', `unknown suite "${name}"; choose from ${SUITE_NAMES.join(', ')}`);
+  const all = SUITES[name]
+    .flatMap(([over, ...selections]) => selections.map((selection) => ({ over, selection })))
+    .map((row, index) => ({ ...row, line: index + 1, id: `${row.selection} over ${abridged(row.over)}` }));
+  const cases = all
+    .filter(({ id }) => !only || id.search(only) >= 0)
+    .map(({ over, selection, line, id }) => {
+      const ring = factorizer.parseField(over);
+      const [{ poly }] = drawFamily(selection, { over: ring, seed });
+      return { line, id, over, poly: factorizer.parse(poly, { over: ring }).toString() };
+    });
+  return { name, cases, malformed: [], skipped: all.length - cases.length };
+}
+
+function abridged(field: string): string {
+  return field.length > 24 ? `${field.slice(0, 20).trimEnd()}…` : field;
+}
