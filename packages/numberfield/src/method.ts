@@ -63,13 +63,17 @@ function overGround<G, E>(field: Extension<G, E>, f: Poly<E>): Poly<G> | undefin
     : undefined;
 }
 
-/** A shortcut: a polynomial over the ground field is first factored there, which is far cheaper. */
+/**
+ * A shortcut: a polynomial over the ground field is first factored there, which is far cheaper. The highest degree
+ * comes first, since what a splitter prepares for it serves the others.
+ */
 function coarseFactors<G, E>(field: Extension<G, E>, f: Poly<E>, run: Run): Poly<E>[] {
   const below = run.shortcuts && f.degree > 1 ? overGround(field, f) : undefined;
   if (!below) return [f];
   return run
     .factor(Polynomial.fromDense(below, 'x'))
-    .factors.map(({ factor }) => embedPoly(field, factor.toDense().monic()));
+    .factors.map(({ factor }) => embedPoly(field, factor.toDense().monic()))
+    .sort((a, b) => b.degree - a.degree);
 }
 
 function split<G, E>(field: Extension<G, E>, polynomial: Poly<E>, lead: E, run: Run): Poly<E>[] {

@@ -15,3 +15,4 @@ export {
   setExtension,
 } from './extension';
 export { collectPowers, weigh } from './terms';
+export { multiplyModulo, powerModulo } from './powering';

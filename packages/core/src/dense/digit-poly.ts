@@ -3,14 +3,14 @@ import type { Radix } from '../integers/radix.js';
 import { MOST_TERMS, type PadicKernel } from '../kernels/padic.js';
 import { LONGEST_PRODUCT } from '../kernels/word.js';
 import { newWords } from '../kernels/words.js';
-import type { Ring } from '../rings/ring.js';
+import { type Ring, unitInverse } from '../rings/ring.js';
+import type { Division } from './division.js';
 import { PackedPoly, PackedPolyRing } from './packed-poly.js';
 
 /** (Z/p^k)[x] with coefficients written in a base that is a power of p, so that no product divides by p^k. */
 export class DigitPolyRing extends PackedPolyRing {
   readonly width: number;
-  /** Long division would have to leave the kernel for every coefficient. */
-  override readonly newtonCrossover: number = 0;
+  override readonly newtonCrossover: number;
 
   constructor(
     base: Ring<bigint>,
@@ -18,7 +18,9 @@ export class DigitPolyRing extends PackedPolyRing {
     readonly radix: Radix,
   ) {
     super(base);
-    this.width = kernel.width;
+    const width = (this.width = kernel.width);
+    // In digit products: what Newton's way costs for a coefficient, over what long division does for a pair of them.
+    this.newtonCrossover = (1800 * width) / (width ** 2 / 2 + 8 * width + 16);
   }
 
   fromWords(words: Uint32Array): DigitPoly {
@@ -70,6 +72,18 @@ export class DigitPoly extends PackedPoly {
 
   override derivative(): DigitPoly {
     return this.ring.fromWords(this.ring.kernel.scaleByIndex(this.words).subarray(this.ring.width));
+  }
+
+  protected override longDivision(divisor: DigitPoly): Division<bigint> {
+    const { ring } = this;
+    if (divisor.degree === 0 || divisor.leadingCoefficient !== 1n) {
+      const inverse = unitInverse(ring.base, divisor.leadingCoefficient);
+      if (divisor.degree === 0) return { quotient: this.scale(inverse), remainder: ring.zero };
+      const { quotient, remainder } = this.divRem(divisor.scale(inverse));
+      return { quotient: quotient.scale(inverse), remainder };
+    }
+    const [quotient, remainder] = ring.kernel.divide(this.words, divisor.words);
+    return { quotient: ring.fromWords(quotient), remainder: ring.fromWords(remainder) };
   }
 
   protected kernelProduct(other: DigitPoly, start: number, end: number): Uint32Array | undefined {

@@ -1,10 +1,15 @@
+import type { Deadline } from '../deadline.js';
 import type { PreparedModulus } from '../kernels/word.js';
 import { Modulus } from './modulus.js';
 import type { Poly } from './poly.js';
 import type { WordPoly, WordPolyRing } from './word-poly.js';
 
 /** Up to this degree of the quotient, long division is faster than two products. */
-const SHORT_QUOTIENT = 12;
+const SHORT_QUOTIENT = 24;
+/** Up to this degree of the modulus, a whole power by long division is faster than one call for each product. */
+const SHORT_POWERING = 48;
+/** A power to a higher exponent is taken in steps, which look at the deadline. */
+const LARGEST_EXPONENT = 1n << 2048n;
 
 /** A modulus whose products and remainders each take one call to the kernel. */
 export class WordModulus extends Modulus<bigint> {
@@ -26,13 +31,27 @@ export class WordModulus extends Modulus<bigint> {
     const { ring } = this;
     const n = this.polynomial.degree;
     if (a.degree + b.degree < n || Math.max(a.degree, b.degree) >= n) return super.multiply(a, b);
-    return ring.fromWords(ring.kernel.multiplyReduced(ring.wordsOf(a), ring.wordsOf(b), this.prepared));
+    const [left, right] = [ring.wordsOf(a), ring.wordsOf(b)];
+    return ring.fromWords(
+      n <= SHORT_QUOTIENT
+        ? ring.kernel.multiplyModulo(left, right, ring.wordsOf(this.polynomial))
+        : ring.kernel.multiplyReduced(left, right, this.prepared),
+    );
+  }
+
+  override power(a: Poly<bigint>, exponent: bigint, deadline?: Deadline): Poly<bigint> {
+    const [{ ring, polynomial: f }, base] = [this, this.reduce(a)];
+    if (f.degree > SHORT_POWERING || base.isZero() || exponent < 1n || exponent > LARGEST_EXPONENT)
+      return super.power(base, exponent, deadline);
+    deadline?.check();
+    return ring.fromWords(ring.kernel.powerModulo(ring.wordsOf(base), exponent, ring.wordsOf(f)));
   }
 
   override multiplier(b: Poly<bigint>): (a: Poly<bigint>) => Poly<bigint> {
     const { ring } = this;
     const n = this.polynomial.degree;
     const fixed = this.reduce(b);
+    if (n <= SHORT_QUOTIENT) return super.multiplier(fixed);
     if (fixed.degree <= SHORT_QUOTIENT) return (a) => this.reduce(a.multiply(fixed));
     const overF = fixed.multiplySlice(this.reciprocal(n - 1), n - 1, Infinity);
     const times = ring.kernel.multiplier(ring.wordsOf(fixed), ring.wordsOf(overF), this.prepared);

@@ -10,6 +10,7 @@ interface PadicExports extends Arena {
   setRing(base: number, width: number, top: number): void;
   addInPlace(a: Pointer, b: Pointer, count: number, subtract: boolean): void;
   multiply(a: Pointer, aLength: number, b: Pointer, bLength: number, start: number, end: number): Pointer;
+  divideInPlace(a: Pointer, aLength: number, b: Pointer, bLength: number): void;
   scaleByIndex(a: Pointer, count: number): void;
   realign(source: Pointer, count: number, sourceWidth: number, offset: number, split: number): Pointer;
 }
@@ -46,6 +47,14 @@ export class PadicKernel {
       end,
     );
     return kernel.getWords(product, (end - start) * width);
+  }
+
+  /** Quotient and remainder, for a no shorter than a monic b that is no constant. */
+  divide(a: Uint32Array, b: Uint32Array): [Uint32Array, Uint32Array] {
+    const wasm = this.begin();
+    const [pointer, split] = [kernel.putWords(a), b.length - this.width];
+    wasm.divideInPlace(pointer, a.length / this.width, kernel.putWords(b), b.length / this.width);
+    return [kernel.getWords(pointer + 4 * split, a.length - split), kernel.getWords(pointer, split)];
   }
 
   /** Multiplies coefficient i by i. */

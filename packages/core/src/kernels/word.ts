@@ -2,6 +2,7 @@ import type { Deadline } from '../deadline.js';
 import binary from './generated/word.js';
 import { Kernel, type Pointer } from './kernel.js';
 import { type TermExports, TermKernel } from './terms.js';
+import { newWords } from './words.js';
 
 /** The kernels take any modulus below this. */
 export const WORD_LIMIT = 2 ** 31;
@@ -35,6 +36,22 @@ export interface WordExports extends TermExports {
   ): Pointer;
   divideOverExtension(a: Pointer, aCount: number, b: Pointer, bCount: number, negatedInverse: Pointer): void;
   eliminateRow(row: Pointer, length: number, pivots: Pointer): number;
+  multiplyModulo(
+    a: Pointer,
+    aLength: number,
+    b: Pointer,
+    bLength: number,
+    f: Pointer,
+    fLength: number,
+  ): Pointer;
+  powerModulo(
+    a: Pointer,
+    aLength: number,
+    bits: Pointer,
+    count: number,
+    f: Pointer,
+    fLength: number,
+  ): Pointer;
   prepare(a: Pointer, length: number, n: number, cyclic: boolean): Pointer;
   preparedLength(n: number, cyclic: boolean): number;
   reduce(c: Pointer, length: number, n: number, negated: Pointer, reciprocal: Pointer): Pointer;
@@ -159,6 +176,25 @@ export class WordKernel extends TermKernel<WordExports> {
       const pointer = put(row);
       return kernel.getWords(pointer, wasm.eliminateRow(pointer, row.length, pivots));
     });
+  }
+
+  /** a·b mod f by long division, for reduced a and b with deg a + deg b ≥ deg f. */
+  multiplyModulo(a: Uint32Array, b: Uint32Array, f: Uint32Array): Uint32Array {
+    return take(
+      this.begin().multiplyModulo(put(a), a.length, put(b), b.length, put(f), f.length),
+      f.length - 1,
+    );
+  }
+
+  /** a^exponent mod f by long division, for a reduced a other than 0, and a positive exponent. */
+  powerModulo(a: Uint32Array, exponent: bigint, f: Uint32Array): Uint32Array {
+    const digits = exponent.toString(2);
+    const bits = newWords(digits.length);
+    for (let i = 0; i < bits.length; i++) bits[i] = digits.charCodeAt(i) & 1;
+    return take(
+      this.begin().powerModulo(put(a), a.length, put(bits), bits.length, put(f), f.length),
+      f.length - 1,
+    );
   }
 
   /** @param reciprocal the quotient of x^(2n−1) by f */

@@ -1,4 +1,5 @@
 import { Deadline } from '../deadline.js';
+import { heightBits, pack, unpack } from '../dense/kronecker.js';
 import { bitLength } from '../integers/arithmetic.js';
 import { sizeReduce } from './exact-lll.js';
 import { reduceLattice } from './lll.js';
@@ -33,15 +34,18 @@ export function combineRows(
   rows: readonly (readonly bigint[])[],
   deadline: Deadline,
 ): bigint[][] {
+  // Each row is one integer, with room between its entries for the sums.
+  const largest = transform.reduce(
+    (most, row) => row.reduce((m, weight) => Math.max(m, Math.abs(weight)), most),
+    1,
+  );
+  const bits = Math.max(...rows.map(heightBits)) + Math.ceil(Math.log2(largest * rows.length)) + 2;
+  const packed = rows.map((row) => pack(row, bits));
   return transform.map((weights) => {
     deadline.check();
-    const sum = new Array<bigint>(rows[0].length).fill(0n);
-    for (let i = 0; i < rows.length; i++) {
-      if (weights[i] === 0) continue;
-      const [weight, row] = [BigInt(weights[i]), rows[i]];
-      for (let j = 0; j < sum.length; j++) sum[j] += weight * row[j];
-    }
-    return sum;
+    let sum = 0n;
+    for (let i = 0; i < rows.length; i++) if (weights[i] !== 0) sum += BigInt(weights[i]) * packed[i];
+    return unpack(sum, bits, rows[0].length);
   });
 }
 

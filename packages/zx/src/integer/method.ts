@@ -49,7 +49,12 @@ export const henselMethod: Method = {
   citation:
     'Zassenhaus, On Hensel factorization I, 1969; Musser, On the efficiency of a polynomial irreducibility test, 1978',
   parameters: {
-    firstPrime: { description: 'The least prime to try', default: 2, integer: true, minimum: 2 },
+    firstPrime: {
+      description: 'The least prime to try; 0 for one that suits the degree',
+      default: 0,
+      integer: true,
+      minimum: 0,
+    },
     primes: {
       description: 'How many usable primes to compare; 0 for as many as pay',
       default: 0,

@@ -16,7 +16,14 @@ const MOST_PRIMES = 7;
 /** The share of the work ahead that may go into looking for a better prime. */
 const SEARCH_SHARE = 0.25;
 
-/** Which primes to compare: `count` usable ones from `first` on, or as many as pay when `count` is 0. */
+/**
+ * Up to this degree, the search starts at a prime whose square nearly fills a p-adic digit. That spares the first steps
+ * of the lift and most unusable primes, which there cost more than the longer Frobenius map.
+ */
+const LOW_DEGREE = 32;
+const HALF_DIGIT_PRIME = 2657;
+
+/** Which primes to compare: `count` usable ones from `first` on. Where either is 0, it is chosen to suit f. */
 export interface PrimeSearch {
   readonly first: number;
   readonly count: number;
@@ -59,7 +66,7 @@ export function tryPlace<E>(f: Poly<E>, place: Place<E>, run: Run): PrimeTrial<E
 function primesWorthTrying(f: Poly<bigint>, r: number): number {
   const n = f.degree;
   const pattern = 40 + 3 * n + 0.02 * n * n;
-  const lifting = 100 * r + 0.015 * n * (log2Norm(f) / 4 + 4 * r + 60) * Math.log2(2 * r) * Math.log2(2 * n);
+  const lifting = 40 * r + 0.015 * n * (log2Norm(f) / 4 + 4 * r + 60) * Math.log2(2 * r) * Math.log2(2 * n);
   const lattice = 0.002 * r ** 4;
   return Math.min(MOST_PRIMES, 1 + Math.floor((SEARCH_SHARE * (lifting + lattice)) / pattern));
 }
@@ -106,7 +113,10 @@ export function bestPrime<E, Trial extends PrimeTrial<E>>(
 /** The choice depends on f alone, so all strategies meet the same prime. */
 export function choosePrime(f: Poly<bigint>, degrees: DegreeSet, search: PrimeSearch, run: Run): PrimeChoice {
   function* attempts(): Generator<Attempt<PrimeTrial>, never> {
-    for (const primes = primesFrom(BigInt(search.first)); ;) {
+    for (
+      const primes = primesFrom(BigInt(search.first || (f.degree <= LOW_DEGREE ? HALF_DIGIT_PRIME : 2)));
+      ;
+    ) {
       const prime = primes.next().value;
       yield [prime, f.leadingCoefficient % prime === 0n ? undefined : tryPlace(f, primePlace(prime), run)];
     }

@@ -6,6 +6,8 @@ import { abs, integerGcd, integerRoot, isPrime, type Poly, primeField, type Run 
 const CONVINCING_PRIMES = 5;
 /** Where Q(α) is normal, only one prime in deg h gives roots. The search stops at this many primes. */
 const MOST_PRIMES = 40;
+/** Up to this degree, to factor h(x^q) takes no longer than that search. */
+const CHEAP_DEGREE = 12;
 
 /** Whether the norm of α, which is ±h(0)/lc(h), is a q-th power in Q. */
 function normIsPower(h: Poly<bigint>, q: number): boolean {
@@ -38,5 +40,5 @@ function hasNonResidueRoot(h: Poly<bigint>, q: number, run: Run): boolean {
 
 /** True only when h(x^q) is proved irreducible, for an irreducible h other than x and a prime q. */
 export function staysIrreducible(h: Poly<bigint>, q: number, run: Run): boolean {
-  return !normIsPower(h, q) || (h.degree > 1 && hasNonResidueRoot(h, q, run));
+  return !normIsPower(h, q) || (h.degree * q > CHEAP_DEGREE && h.degree > 1 && hasNonResidueRoot(h, q, run));
 }

@@ -1,5 +1,6 @@
 import {
   abs,
+  bitLength,
   ChineseRemainders,
   congruenceLattice,
   type Deadline,
@@ -11,15 +12,19 @@ import {
   symmetricMod,
   wordPrimeFields,
 } from '@polyfactor/core';
-import type { Column } from '@polyfactor/zx';
-import type { Embedding } from './prime-ideal.js';
+import { type Column, MIN_SPARE_BITS } from '@polyfactor/zx';
+import type { Embedding } from './embedding.js';
 
 /** In bits: far more than the rounding error of a logarithm. */
 const ROUNDING_MARGIN = 1e-3;
 
+/** A rounding counts as close when it is more than 2^−this from an integer. */
+const CLEAR_BITS = 4;
+/** Binary places that a quotient by p^k gets beyond those of p^k. */
+const GUARD_BITS = 16;
+
 /** A short y ≡ y₀·(1, ρ, ρ², …) modulo p^k, where ρ is the image of θ. The image of u(θ) tells y·u modulo p^k. */
 interface DualVector {
-  readonly first: bigint;
   /** y₀ times the image of χ′(θ). */
   readonly multiplier: bigint;
   /** On |y·u|, for an element whose conjugates are at most 1. */
@@ -52,51 +57,71 @@ function dualEntries(basis: readonly bigint[][], modulus: bigint, deadline: Dead
  */
 export class IdealLattice {
   private readonly basis: readonly bigint[][];
-  private readonly duals: readonly DualVector[];
+  /** 1, ρ, ρ², … */
+  private readonly powers: readonly bigint[];
+  /** The y₀ of each dual vector. The rest is found when a column needs it, which most never do. */
+  private readonly firsts: readonly bigint[];
+  private readonly duals: DualVector[] = [];
+  /** Each y₀/p^k to this many binary places. */
+  private readonly ratios: readonly bigint[];
+  private readonly places: number;
+  /** Enough for a coordinate of u, with its sign. */
+  private readonly bits: number;
 
   /** @param weight log₂ of the bound on u's coefficients, for conjugates of at most 1 */
   constructor(
-    private readonly embedding: Embedding,
-    weight: number,
+    readonly embedding: Embedding,
+    private readonly weight: number,
     dimension: number,
     run: Run,
   ) {
-    const { prime, precision, modulus, root, scale } = embedding;
-    const powers = orbit(1n, (power) => (power * root) % modulus, dimension);
-    const { rows, swaps } = congruenceLattice(powers, prime, precision, run.deadline);
+    const { prime, precision, modulus, root } = embedding;
+    this.powers = orbit(1n, (power) => (power * root) % modulus, dimension);
+    const { rows, swaps } = congruenceLattice(this.powers, prime, precision, run.deadline);
     run.emit('lattice:reduced', { dimension, columns: dimension, swaps });
     this.basis = rows;
-    this.duals = dualEntries(rows, modulus, run.deadline).map((first) => {
-      run.deadline.check();
-      const length = powers.reduce((sum, power) => sum + abs(symmetricMod(first * power, modulus)), 0n);
-      return {
-        first,
-        multiplier: mod(first * scale, modulus),
-        log2Bound: log2(length) + weight + ROUNDING_MARGIN,
-      };
-    });
+    this.firsts = dualEntries(rows, modulus, run.deadline);
+    this.places = bitLength(modulus) + GUARD_BITS;
+    this.ratios = this.firsts.map((first) => (first << BigInt(this.places)) / modulus);
+    this.bits = bitLength(rows.flat().reduce((sum, entry) => sum + abs(entry), 0n)) + 1;
   }
 
-  /** From a column whose true sums are algebraic integers with bounded conjugates, those whose sums are integers. */
-  columnsFrom({ values, modulus, log2Bound }: Column): Column[] {
-    return this.duals.map((dual) => ({
-      values: values.map((value) => (value * dual.multiplier) % modulus),
-      modulus,
-      log2Bound: log2Bound + dual.log2Bound,
-    }));
+  /**
+   * From a column whose true sums are algebraic integers with bounded conjugates, those whose sums are integers, as
+   * far as their bounds leave room.
+   */
+  *columnsFrom({ values, modulus, log2Bound: conjugates }: Column): Generator<Column, void> {
+    for (const [j, first] of this.firsts.entries()) {
+      const dual = (this.duals[j] ??= this.dualFrom(first));
+      const log2Bound = conjugates + dual.log2Bound;
+      if (log2Bound + MIN_SPARE_BITS <= log2(modulus))
+        yield { values: values.map((value) => (value * dual.multiplier) % modulus), modulus, log2Bound };
+    }
   }
 
-  /** The u of the algebraic integer with this image, by Babai's rounding, if no rounding is close. It is a guess. */
+  /**
+   * The u of the algebraic integer with this image, by Babai's rounding, if no rounding is close. It is a guess.
+   * As u is smaller than the basis, only the low bits of the multiples count.
+   */
   reconstruct(image: bigint): bigint[] | undefined {
-    const { modulus, scale } = this.embedding;
-    const c = (image * scale) % modulus;
-    const u = this.basis.map((_, i) => (i === 0 ? c : 0n));
-    for (const [j, { first }] of this.duals.entries()) {
-      const product = first * c;
-      const nearest = (product + (product < 0n ? -modulus : modulus) / 2n) / modulus;
-      if (16n * abs(product - nearest * modulus) > modulus) return undefined;
+    const { embedding, places, bits } = this;
+    const c = (image * embedding.scale) % embedding.modulus;
+    const u = this.basis.map((_, i) => (i === 0 ? BigInt.asIntN(bits, c) : 0n));
+    for (const [j, ratio] of this.ratios.entries()) {
+      const scaled = BigInt.asIntN(bits + CLEAR_BITS, (ratio * c) >> BigInt(places - CLEAR_BITS)) + 1n;
+      if (BigInt.asUintN(CLEAR_BITS, scaled) > 1n) return undefined;
+      const nearest = scaled >> BigInt(CLEAR_BITS);
       this.basis[j].forEach((entry, i) => (u[i] -= nearest * entry));
     }
-    return u;
+    return u.map((entry) => BigInt.asIntN(bits, entry));
+  }
+
+  private dualFrom(first: bigint): DualVector {
+    const { modulus, scale } = this.embedding;
+    const length = this.powers.reduce((sum, power) => sum + abs(symmetricMod(first * power, modulus)), 0n);
+    return {
+      multiplier: mod(first * scale, modulus),
+      log2Bound: log2(length) + this.weight + ROUNDING_MARGIN,
+    };
   }
 }

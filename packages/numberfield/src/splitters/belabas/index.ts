@@ -3,6 +3,7 @@ import { KnapsackLattice, narrowLattice, precisionFor } from '@polyfactor/zx';
 import type { Algebraic } from '../../modular/image.js';
 import { NumberField } from '../../number-field.js';
 import { integralMultiple } from './bounds.js';
+import { PrimeIdeals } from './ideals.js';
 import { LiftedFactors } from './lifted-factors.js';
 import { choosePrimeIdeal } from './prime-ideal.js';
 
@@ -34,13 +35,15 @@ function split(field: NumberField, f: Poly<Algebraic>, lead: Algebraic, run: Run
 
   const residues = choice.pattern.split();
   let lattice = new KnapsackLattice(residues.length);
-  for (let precision = precisionFor(choice.place.prime, integral.startingBits); ; precision *= 2) {
-    const lifted = new LiftedFactors(field, f, integral, choice, residues, precision, run);
+  for (let precision = precisionFor(choice.place.prime, integral.startingBits); ;) {
+    const ideal = PrimeIdeals.of(field, run).lattice(choice.embedding, precision, integral.weight);
+    const lifted = new LiftedFactors(field, f, integral, choice, residues, ideal, run);
     const outcome = run.stage('recombination', { degree: f.degree }, () =>
       narrowLattice(lattice, lifted.columns(), (partition) => lifted.extract(partition), run),
     );
     if (outcome === 'done') return lifted.found;
     if (outcome === 'overflow') lattice = new KnapsackLattice(residues.length);
     run.emit('restart', { reason: outcome });
+    precision = 2 * ideal.embedding.precision;
   }
 }

@@ -1,17 +1,10 @@
 import { log2, orbit, type Poly, type Run } from '@polyfactor/core';
-import {
-  coefficientColumns,
-  type Column,
-  MIN_SPARE_BITS,
-  type Partition,
-  startLift,
-  type Verdict,
-} from '@polyfactor/zx';
+import { coefficientColumns, type Column, type Partition, startLift, type Verdict } from '@polyfactor/zx';
 import type { Algebraic } from '../../modular/image.js';
 import type { NumberField } from '../../number-field.js';
-import { integerMultiple, type IntegralMultiple } from './bounds.js';
-import { IdealLattice } from './ideal-lattice.js';
-import { Embedding, type PrimeIdealChoice } from './prime-ideal.js';
+import type { IntegralMultiple } from './bounds.js';
+import type { IdealLattice } from './ideal-lattice.js';
+import type { PrimeIdealChoice } from './prime-ideal.js';
 
 /** The factors of f modulo one power of a prime ideal, and what can be read from them. */
 export class LiftedFactors {
@@ -19,7 +12,6 @@ export class LiftedFactors {
   found: Poly<Algebraic>[] = [];
   private readonly image: Poly<bigint>;
   private readonly factors: readonly Poly<bigint>[];
-  private readonly lattice: IdealLattice;
   private powers?: Algebraic[];
 
   constructor(
@@ -28,18 +20,11 @@ export class LiftedFactors {
     private readonly integral: IntegralMultiple,
     private readonly choice: PrimeIdealChoice,
     residues: readonly Poly<bigint>[],
-    private readonly precision: number,
+    private readonly lattice: IdealLattice,
     private readonly run: Run,
   ) {
-    const { place, root } = choice;
-    const embedding = Embedding.of(
-      field,
-      integerMultiple(field.primitive.minimalPolynomial),
-      place.prime,
-      precision,
-      root,
-    );
-    if (!embedding) throw new Error('an embedding modulo p does not lift');
+    const [{ place }, { embedding }] = [choice, lattice];
+    const { precision } = embedding;
     this.image = embedding.imageOf(integral.polynomial);
     const { strategy, lift } = startLift({ place, polynomial: this.image, factors: residues }, run);
     this.factors = run.stage('lifting', { strategy, degree: f.degree }, () => {
@@ -51,11 +36,6 @@ export class LiftedFactors {
       });
       return lift.factors().map((factor) => place.resize(factor, precision));
     });
-    this.lattice = run.stage(
-      'ideal-lattice',
-      {},
-      () => new IdealLattice(embedding, integral.weight, field.dimension, run),
-    );
   }
 
   /** The coefficients of F·g′/g, each cut into one column for each dimension, for as long as the bounds leave room. */
@@ -64,14 +44,15 @@ export class LiftedFactors {
     for (const coefficient of coefficientColumns(
       local,
       this.integral.bounds,
-      this.precision,
+      this.lattice.embedding.precision,
       this.run.deadline,
     )) {
-      const columns = this.lattice
-        .columnsFrom(coefficient)
-        .filter(({ log2Bound, modulus }) => log2Bound + MIN_SPARE_BITS <= log2(modulus));
-      if (columns.length === 0) return;
-      yield* columns;
+      let hasRoom = false;
+      for (const column of this.lattice.columnsFrom(coefficient)) {
+        hasRoom = true;
+        yield column;
+      }
+      if (!hasRoom) return;
     }
   }
 

@@ -1,0 +1,70 @@
+import { type Poly, primeField, type Run } from '@polyfactor/core';
+import type { NumberField } from '../../number-field.js';
+import { integerMultiple } from './bounds.js';
+import { Embedding } from './embedding.js';
+import { IdealLattice } from './ideal-lattice.js';
+
+/** A lattice that is at hand serves if its precision is at most this many times the one needed. */
+const SPARE_PRECISION = 3;
+
+const byRun = new WeakMap<Run, Map<NumberField, PrimeIdeals>>();
+
+/** A root of χ modulo p, if χ keeps its degree and stays square-free. */
+function rootModulo(chi: Poly<bigint>, p: bigint): bigint | undefined {
+  const image = primeField(p).polynomials.fromIntegers(chi.coefficients());
+  if (image.degree < chi.degree) return undefined;
+  const { x } = image.ring;
+  const linear = image.gcd(image.asModulus().power(x, p).subtract(x));
+  if (linear.degree === 0 || image.gcd(image.derivative()).degree > 0) return undefined;
+  for (let root = 0n; ; root++) if (linear.evaluate(root) === 0n) return root;
+}
+
+/** A field's prime ideals (p, θ − root), one for each p that has any. All the polynomials of a run share them. */
+export class PrimeIdeals {
+  private readonly chi: Poly<bigint>;
+  private readonly embeddings = new Map<bigint, Embedding | undefined>();
+  private readonly lattices = new Map<bigint, IdealLattice>();
+
+  private constructor(
+    private readonly field: NumberField,
+    private readonly run: Run,
+  ) {
+    this.chi = integerMultiple(field.primitive.minimalPolynomial);
+  }
+
+  static of(field: NumberField, run: Run): PrimeIdeals {
+    const known = byRun.get(run) ?? new Map<NumberField, PrimeIdeals>();
+    const ideals = known.get(field) ?? new PrimeIdeals(field, run);
+    byRun.set(run, known.set(field, ideals));
+    return ideals;
+  }
+
+  /** The map onto GF(p), if there is one. */
+  embedding(p: bigint): Embedding | undefined {
+    const { field, chi, embeddings } = this;
+    if (!embeddings.has(p)) {
+      const root = field.matrix.some(({ denominator }) => denominator % p === 0n)
+        ? undefined
+        : rootModulo(chi, p);
+      embeddings.set(p, root === undefined ? undefined : Embedding.of(field, chi, p, 1, root));
+    }
+    return embeddings.get(p);
+  }
+
+  /** The lattice of a power of the embedding's kernel, to at least this exponent. */
+  lattice({ prime, root }: Embedding, precision: number, weight: number): IdealLattice {
+    const { field, run } = this;
+    const known = this.lattices.get(prime);
+    const excess = (known?.embedding.precision ?? 0) / precision;
+    if (known && excess >= 1 && excess <= SPARE_PRECISION) return known;
+    const embedding = Embedding.of(field, this.chi, prime, precision, root);
+    if (!embedding) throw new Error('an embedding modulo p does not lift');
+    const lattice = run.stage(
+      'ideal-lattice',
+      {},
+      () => new IdealLattice(embedding, weight, field.dimension, run),
+    );
+    this.lattices.set(prime, lattice);
+    return lattice;
+  }
+}
