@@ -35,6 +35,7 @@ export type { Bezout } from './dense/euclid.js';
 export { Modulus, type PolyMap } from './dense/modulus.js';
 export { PlainPoly, PlainPolyRing, trimmed } from './dense/plain-poly.js';
 export { PolyRing, type RowCombiner } from './dense/poly-ring.js';
+export { blockDivider, digitsOf, ResiduePoly, ResiduePolyRing } from './dense/residue-poly.js';
 export { Poly, type PowerSums } from './dense/poly.js';
 
 export * from './framework/index.js';

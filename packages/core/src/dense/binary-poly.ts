@@ -5,14 +5,17 @@ import {
   degreeOfBits,
   divideBits,
   euclidOnBits,
+  getWord,
   multiplyBits,
   multiplyBitsModulo,
+  setWord,
 } from '../kernels/binary.js';
 import { copyWords, newWords } from '../kernels/words.js';
 import type { Division } from './division.js';
 import { Modulus } from './modulus.js';
 import { PolyRing, type RowCombiner } from './poly-ring.js';
 import { Poly } from './poly.js';
+import { WordPolyRing } from './word-poly.js';
 
 /** Long division costs one schoolbook product, and Newton's two by Karatsuba besides the reciprocal. */
 const NEWTON_CROSSOVER = 40_000;
@@ -26,6 +29,14 @@ export class BinaryPolyRing extends PolyRing<bigint> {
 
   fromCoefficients(coefficients: readonly bigint[]): Poly<bigint> {
     return tabulate(this, coefficients.length, (i) => (coefficients[i] === 0n ? 0 : 1));
+  }
+
+  override concatenate(blocks: readonly Poly<bigint>[], stride: number): Poly<bigint> {
+    const words = newWords(Math.ceil((blocks.length * stride) / 32) + 1);
+    blocks.forEach((block, i) =>
+      bitsOf(block).forEach((word, j) => setWord(words, i * stride + 32 * j, word)),
+    );
+    return new BinaryPoly(this, words);
   }
 
   override rowCombiner(rows: readonly Poly<bigint>[]): RowCombiner<bigint> {
@@ -93,9 +104,7 @@ class BinaryPoly extends Poly<bigint> {
     for (let i = 0; i < blocks; i++) {
       for (let done = 0; done < length; done += 32) {
         const word = this.wordFrom(i * stride + start + done) & (-1 >>> Math.max(0, 32 - (length - done)));
-        const to = i * newStride + done;
-        words[to >> 5] |= word << (to & 31);
-        if ((to & 31) > 0) words[(to >> 5) + 1] |= word >>> (32 - (to & 31));
+        setWord(words, i * newStride + done, word);
       }
     }
     return this.with(words);
@@ -123,6 +132,14 @@ class BinaryPoly extends Poly<bigint> {
     return this.with(a.length > 0 ? a : b);
   }
 
+  /** The kernel for bits keeps no cofactors, and that for words does. */
+  override inverseModulo(modulus: Poly<bigint>, deadline?: Deadline): Poly<bigint> | undefined {
+    const words = new WordPolyRing(this.ring.base);
+    const [a, f] = [this, modulus].map((g) => words.fromCoefficients(g.coefficients()));
+    const inverse = a.inverseModulo(f, deadline);
+    return inverse && this.ring.fromCoefficients(inverse.coefficients());
+  }
+
   override asModulus(): Modulus<bigint> {
     return this.degree < NEWTON_CROSSOVER / 4 ? new BinaryModulus(this) : super.asModulus();
   }
@@ -136,19 +153,12 @@ class BinaryPoly extends Poly<bigint> {
     return new BinaryPoly(this.ring, words);
   }
 
-  private word(index: number): number {
-    return index >= 0 && index < this.bits.length ? this.bits[index] : 0;
-  }
-
   private bit(index: number): number {
-    return index > this.degree ? 0 : (this.word(index >> 5) >>> (index & 31)) & 1;
+    return index > this.degree ? 0 : this.wordFrom(index) & 1;
   }
 
-  /** The 32 coefficients from `index` up, which may lie outside the polynomial. */
   private wordFrom(index: number): number {
-    const offset = index & 31;
-    const low = this.word(index >> 5) >>> offset;
-    return offset === 0 ? low : low | (this.word((index >> 5) + 1) << (32 - offset));
+    return getWord(this.bits, index);
   }
 
   /** The polynomial of `length` coefficients in which those from i up are `wordFrom(i)`. */

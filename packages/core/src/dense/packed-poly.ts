@@ -22,6 +22,13 @@ export abstract class PackedPolyRing<E = bigint> extends PolyRing<E> {
   }
 }
 
+/** a·b from two shorter products, for operands that are too long for a kernel. */
+export function productByHalves<P extends Poly<unknown>>(a: P, b: P): P {
+  const [short, long] = a.degree < b.degree ? [a, b] : [b, a];
+  const half = (long.degree + 1) >> 1;
+  return long.slice(0, half).multiply(short).add(long.slice(half).multiply(short).shift(half)) as P;
+}
+
 /** What the packed representations share: everything that only moves coefficients. */
 export abstract class PackedPoly<E = bigint> extends Poly<E> {
   abstract override readonly ring: PackedPolyRing<E>;
@@ -52,11 +59,7 @@ export abstract class PackedPoly<E = bigint> extends Poly<E> {
     end = Math.min(end, a.degree + b.degree + 1);
     if (a.isZero() || b.isZero() || start >= end) return this.slice(0, 0);
     const product = a.kernelProduct(b, start, end);
-    if (product) return this.ring.fromWords(product);
-    const [short, long] = a.degree < b.degree ? [a, b] : [b, a];
-    const half = (long.degree + 1) >> 1;
-    const sum = long.slice(0, half).multiply(short).add(long.slice(half).multiply(short).shift(half));
-    return sum.slice(start, end);
+    return product ? this.ring.fromWords(product) : productByHalves(a, b).slice(start, end);
   }
 
   abstract override add(other: PackedPoly<E>): PackedPoly<E>;

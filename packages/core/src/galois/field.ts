@@ -2,6 +2,7 @@ import { Deadline } from '../deadline.js';
 import type { Modulus } from '../dense/modulus.js';
 import type { PolyRing } from '../dense/poly-ring.js';
 import type { Poly } from '../dense/poly.js';
+import { ResiduePolyRing } from '../dense/residue-poly.js';
 import { WordPolyRing } from '../dense/word-poly.js';
 import { LARGEST_TABULATED } from '../kernels/logarithm.js';
 import { WORD_LIMIT } from '../kernels/word.js';
@@ -11,7 +12,6 @@ import type { FiniteField } from '../rings/ring.js';
 import { Polynomial } from '../sparse/polynomial.js';
 import { LogPolyRing } from './log-poly.js';
 import { isIrreducible } from './moduli.js';
-import { SpreadPolyRing } from './spread-poly.js';
 import { WordExtensionPolyRing } from './word-poly.js';
 
 /** GF(p)[t]/(m). An element is its residue, a polynomial in `residues` of lower degree than m. */
@@ -62,12 +62,18 @@ class ResidueField implements GaloisField {
     this.characteristic = ground.order;
     this.degree = this.dimension = coefficients.length - 1;
     this.order = ground.order ** BigInt(this.degree);
-    // Over GF(2) too, a word to each digit suits the kernel.
-    const words = ground.order < WORD_LIMIT ? new WordPolyRing(ground) : undefined;
+    const words = this.hasWordDigits ? new WordPolyRing(ground) : undefined;
     this.residues = words ?? ground.polynomials;
     this.modulus = this.residues.fromCoefficients(coefficients).asModulus();
     ({ zero: this.zero, one: this.one } = this.residues);
-    this.polynomials = words ? this.wordPolynomials(words) : new SpreadPolyRing(this);
+    this.polynomials = words
+      ? this.wordPolynomials(words)
+      : new ResiduePolyRing(this, this.modulus.polynomial);
+  }
+
+  /** Otherwise they are bits or limbs, as the ground field stores them. */
+  private get hasWordDigits(): boolean {
+    return this.characteristic < WORD_LIMIT && (this.characteristic > 2n || this.order <= LARGEST_TABULATED);
   }
 
   protected wordPolynomials(digits: WordPolyRing): PolyRing<Poly<bigint>> {

@@ -7,6 +7,7 @@ import type { Poly } from '../dense/poly.js';
 import { SingleWordPoly } from '../dense/single-word-poly.js';
 import type { WordPolyRing } from '../dense/word-poly.js';
 import { smallPrimeFactors } from '../integers/primes.js';
+import { getWord, multiplyBits, setWord } from '../kernels/binary.js';
 import { ExtensionKernel } from '../kernels/extension.js';
 import { LogarithmKernel } from '../kernels/logarithm.js';
 import { LONGEST_PRODUCT } from '../kernels/word.js';
@@ -16,8 +17,12 @@ import { digitsOf } from './moduli.js';
 
 type Element = Poly<bigint>;
 
-/** A product by Kronecker's substitution takes as long as this many table steps, for each digit of its result. */
+/**
+ * A product by Kronecker's substitution takes as long as this many table steps: for each digit of its result or, in
+ * characteristic 2, for each coefficient.
+ */
 const STEPS_PER_DIGIT = 30;
+const STEPS_PER_BINARY_COEFFICIENT = 40;
 
 /** The first generator of the units of GF(p)[t]/(m), for an irreducible m. */
 function generatorOf(modulus: Modulus<bigint>): Element {
@@ -35,8 +40,10 @@ export class LogPolyRing extends PackedPolyRing<Element> {
   readonly width = 1;
   override readonly newtonCrossover: number;
   readonly kernel: LogarithmKernel;
-  /** For long products. */
-  readonly digitKernel: ExtensionKernel;
+  private readonly digitKernel: ExtensionKernel;
+  private readonly stepsPerCoefficient: number;
+  /** The code of t^k. */
+  private readonly overflow: number;
   /** Those that have been asked for, by index. */
   private readonly elements: (Element | undefined)[];
 
@@ -51,7 +58,9 @@ export class LogPolyRing extends PackedPolyRing<Element> {
     this.kernel = new LogarithmKernel(p, k, images);
     this.digitKernel = new ExtensionKernel(p, digits.wordsOf(modulus.polynomial));
     this.elements = new Array<Element | undefined>(this.kernel.order);
-    this.newtonCrossover = 32 * STEPS_PER_DIGIT * k;
+    this.overflow = this.codeOf(modulus.reduce(digits.one.shift(k)));
+    this.stepsPerCoefficient = p === 2 ? STEPS_PER_BINARY_COEFFICIENT : STEPS_PER_DIGIT * (2 * k - 1);
+    this.newtonCrossover = 16 * this.stepsPerCoefficient;
   }
 
   codeOf(element: Element): number {
@@ -78,6 +87,37 @@ export class LogPolyRing extends PackedPolyRing<Element> {
     rows.forEach((row, i) => matrix.set(this.wordsOf(row), i * length));
     const combine = this.kernel.rowCombiner(matrix, rows.length);
     return (scalars) => combine(this.wordsOf(scalars)).map((codes) => this.fromWords(codes));
+  }
+
+  /** Codes `start` up to `end` of a·b, unless it is too long for the kernels. */
+  multiply(a: Uint32Array, b: Uint32Array, start: number, end: number): Uint32Array | undefined {
+    const { kernel } = this;
+    const length = a.length + b.length;
+    const steps = Math.min(a.length, b.length) * Math.min(Math.max(a.length, b.length), end - start);
+    if (steps <= this.stepsPerCoefficient * length || (a === b && kernel.p === 2))
+      return kernel.multiply(a, b, start, end);
+    if (kernel.p === 2) return this.multiplyAsBits(a, b, start, end);
+    if (2 * kernel.k * length >= LONGEST_PRODUCT) return undefined;
+    const left = kernel.unpack(a);
+    const digits = this.digitKernel.multiply(left, a === b ? left : kernel.unpack(b), start, end);
+    return newWords(end - start).map((_, i) => kernel.pack(digits, i * kernel.k));
+  }
+
+  private multiplyAsBits(a: Uint32Array, b: Uint32Array, start: number, end: number): Uint32Array {
+    const { kernel, overflow } = this;
+    const { k } = kernel;
+    const [stride, mask] = [2 * k - 1, (1 << k) - 1];
+    const spread = (codes: Uint32Array): Uint32Array => {
+      const bits = newWords(Math.ceil((codes.length * stride) / 32) + 1);
+      for (let i = 0; i < codes.length; i++) setWord(bits, i * stride, codes[i]);
+      return bits;
+    };
+    const [bits, codes] = [multiplyBits(spread(a), spread(b)), newWords(end - start)];
+    for (let i = start; i < end; i++) {
+      const word = getWord(bits, i * stride);
+      codes[i - start] = (word & mask) ^ kernel.product((word >>> k) & (mask >> 1), overflow);
+    }
+    return codes;
   }
 }
 
@@ -144,14 +184,6 @@ class LogPoly extends SingleWordPoly<Element> {
   }
 
   protected kernelProduct(other: LogPoly, start: number, end: number): Uint32Array | undefined {
-    const [{ kernel, digitKernel }, a, b] = [this.ring, this.words, other.words];
-    const steps = Math.min(a.length, b.length) * Math.min(Math.max(a.length, b.length), end - start);
-    const length = (a.length + b.length) * (2 * kernel.k - 1);
-    if (steps <= STEPS_PER_DIGIT * length || (a === b && kernel.p === 2))
-      return kernel.multiply(a, b, start, end);
-    if (length >= LONGEST_PRODUCT) return undefined;
-    const left = kernel.unpack(a);
-    const digits = digitKernel.multiply(left, a === b ? left : kernel.unpack(b), start, end);
-    return newWords(end - start).map((_, i) => kernel.pack(digits, i * kernel.k));
+    return this.ring.multiply(this.words, other.words, start, end);
   }
 }

@@ -1,4 +1,5 @@
 import type { Division } from '../dense/division.js';
+import { productByHalves } from '../dense/packed-poly.js';
 import { PolyRing, type RowCombiner } from '../dense/poly-ring.js';
 import { Poly } from '../dense/poly.js';
 import type { WordPoly, WordPolyRing } from '../dense/word-poly.js';
@@ -6,7 +7,6 @@ import { ExtensionKernel } from '../kernels/extension.js';
 import { LONGEST_PRODUCT } from '../kernels/word.js';
 import { collectWords, gatherWords, newWords } from '../kernels/words.js';
 import type { GaloisField } from './field.js';
-import { spreadProduct } from './spread-poly.js';
 
 type Element = Poly<bigint>;
 
@@ -107,8 +107,7 @@ class WordExtensionPoly extends Poly<Element> {
     const [a, b] = [this.slice(0, end), other.slice(0, end)];
     const length = a.degree + b.degree + 1;
     if (a.isZero() || b.isZero() || start >= Math.min(end, length)) return ring.zero;
-    if (2 * length * this.width >= LONGEST_PRODUCT)
-      return ring.fromCoefficients(spreadProduct(ring.field, a, b).slice(start, end));
+    if (2 * length * this.width >= LONGEST_PRODUCT) return productByHalves(a, b).slice(start, end);
     return ring.fromWords(
       ring.kernel.multiply(a.digits.words, digitsOf(b).words, start, Math.min(end, length)),
     );

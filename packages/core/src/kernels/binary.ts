@@ -24,6 +24,21 @@ export function degreeOfBits(a: Bits): number {
   return a.length === 0 ? -1 : 32 * a.length - 1 - Math.clz32(a[a.length - 1]);
 }
 
+/** The 32 bits from number `start` up, which may lie outside the array. */
+export function getWord(bits: Bits, start: number): number {
+  const [index, offset] = [start >> 5, start & 31];
+  const low = index >= 0 && index < bits.length ? bits[index] >>> offset : 0;
+  return offset > 0 && index >= -1 && index + 1 < bits.length
+    ? low | (bits[index + 1] << (32 - offset))
+    : low;
+}
+
+/** Sets the bits of a word, from bit number `start` of the array on. */
+export function setWord(bits: Bits, start: number, word: number): void {
+  bits[start >> 5] |= word << (start & 31);
+  if ((start & 31) > 0) bits[(start >> 5) + 1] |= word >>> (32 - (start & 31));
+}
+
 function putPadded(a: Bits, after: number = MARGIN_AFTER): Pointer {
   const size = MARGIN_BEFORE + a.length + after;
   const start = kernel.reserve(size) >>> 2;

@@ -1,6 +1,5 @@
-import type { Place, Poly, PolyMap } from '@polyfactor/core';
+import { blockDivider, digitsOf, type Place, type Poly, type PolyMap, ResiduePoly } from '@polyfactor/core';
 import type { Bivariate, PolynomialDomain } from './polynomial-ring.js';
-import { blockDivider, digitsOf, ResiduePoly } from './residue-poly.js';
 import { ResidueField, ResidueRing } from './residue-ring.js';
 
 /** The linear lifters gain this many digits at a step. */

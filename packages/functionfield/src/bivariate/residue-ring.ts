@@ -3,16 +3,15 @@ import {
   type Modulus,
   type Poly,
   type Random,
+  ResiduePolyRing,
   seriesInverse,
   unitInverse,
 } from '@polyfactor/core';
 import { RingOfPolynomials } from './polynomial-ring.js';
-import { ResiduePolyRing } from './residue-poly.js';
 
 /** K[t]/(m), for a monic m. */
 export class ResidueRing<K> extends RingOfPolynomials<K> {
   readonly polynomials: ResiduePolyRing<K>;
-  /** Whether m is a power of t, so that to reduce is to truncate. */
   readonly isSeries: boolean;
   private readonly prepared: Modulus<K>;
 
@@ -21,9 +20,9 @@ export class ResidueRing<K> extends RingOfPolynomials<K> {
     readonly modulus: Poly<K>,
   ) {
     super(constants);
-    this.isSeries = modulus.slice(0, modulus.degree).isZero();
     this.prepared = modulus.asModulus();
-    this.polynomials = new ResiduePolyRing(this);
+    this.polynomials = new ResiduePolyRing(this, modulus);
+    this.isSeries = this.polynomials.isSeries;
   }
 
   get name(): string {

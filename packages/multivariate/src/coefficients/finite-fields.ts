@@ -10,6 +10,8 @@ import { splitOnLine } from './line.js';
 /** A field of images has at least this many bits, and enough for this many times the degree. */
 const LEAST_BITS = 11;
 const POINTS_PER_DEGREE = 16;
+/** The extensions of a larger field have no tables and are slow, so it gets the first attempt itself. */
+const HOPEFUL_ORDER = 256n;
 /** Each failed attempt asks for this many bits more. */
 const BITS_PER_ATTEMPT = 1;
 
@@ -54,7 +56,8 @@ export class FiniteCoefficients<E> implements Coefficients<E> {
 
   reduction(attempt: number, degree: number): Enlargement<E> {
     const { field } = this;
-    const bits = Math.max(LEAST_BITS, Math.log2(POINTS_PER_DEGREE * degree)) + BITS_PER_ATTEMPT * attempt;
+    const least = attempt === 0 && field.order > HOPEFUL_ORDER ? 0 : LEAST_BITS;
+    const bits = Math.max(least, Math.log2(POINTS_PER_DEGREE * degree)) + BITS_PER_ATTEMPT * attempt;
     const k = Math.ceil(bits / log2(field.order));
     if (k === 1) return identity(field);
     const [known, key] = [

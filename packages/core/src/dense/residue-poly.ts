@@ -1,13 +1,9 @@
-import {
-  type Bezout,
-  type Deadline,
-  type Division,
-  Poly,
-  PolyRing,
-  type RowCombiner,
-  unitInverse,
-} from '@polyfactor/core';
-import type { ResidueRing } from './residue-ring.js';
+import type { Deadline } from '../deadline.js';
+import { type Ring, unitInverse } from '../rings/ring.js';
+import type { Division } from './division.js';
+import type { Bezout } from './euclid.js';
+import { PolyRing, type RowCombiner } from './poly-ring.js';
+import { Poly } from './poly.js';
 
 /**
  * Divides each block of a long polynomial by d, with Barrett's product in place of a division.
@@ -28,26 +24,33 @@ export class ResiduePolyRing<K> extends PolyRing<Poly<K>> {
   /** deg m. */
   readonly width: number;
   readonly stride: number;
+  /** Whether m is a power of t, so that to reduce is to truncate. */
+  readonly isSeries: boolean;
   private readonly divide: (blocks: Poly<K>) => Poly<K>;
 
-  constructor(readonly residues: ResidueRing<K>) {
-    super(residues);
-    this.width = residues.modulus.degree;
+  /** @param base K[t]/(m), whose elements are the remainders by a monic m */
+  constructor(
+    base: Ring<Poly<K>>,
+    readonly modulus: Poly<K>,
+  ) {
+    super(base);
+    this.width = modulus.degree;
+    this.isSeries = modulus.slice(0, modulus.degree).isZero();
     this.stride = 2 * this.width - 1;
-    this.divide = blockDivider(residues.modulus, this.stride, this.stride);
+    this.divide = blockDivider(modulus, this.stride, this.stride);
   }
 
   fromCoefficients(coefficients: readonly Poly<K>[]): ResiduePoly<K> {
-    return new ResiduePoly(this, this.residues.modulus.ring.concatenate(coefficients, this.stride));
+    return new ResiduePoly(this, this.modulus.ring.concatenate(coefficients, this.stride));
   }
 
   /** From blocks that are not yet reduced modulo m. */
   reduce(blocks: Poly<K>): ResiduePoly<K> {
-    const { residues, stride, width } = this;
+    const { modulus, stride, width } = this;
     if (width === 1) return new ResiduePoly(this, blocks);
-    const reduced = residues.isSeries
+    const reduced = this.isSeries
       ? blocks.regroup(stride, 0, width, stride)
-      : blocks.subtract(this.divide(blocks).multiply(residues.modulus));
+      : blocks.subtract(this.divide(blocks).multiply(modulus));
     return new ResiduePoly(this, reduced);
   }
 
@@ -63,7 +66,7 @@ export class ResiduePolyRing<K> extends PolyRing<Poly<K>> {
 
 export function digitsOf<K>(f: Poly<Poly<K>>): Poly<K> {
   if (f instanceof ResiduePoly) return (f as ResiduePoly<K>).digits;
-  throw new TypeError(`a polynomial over ${f.ring.base.name} belongs to no place`);
+  throw new TypeError(`a polynomial over ${f.ring.base.name} is not stored as residues`);
 }
 
 export class ResiduePoly<K> extends Poly<Poly<K>> {
@@ -133,16 +136,25 @@ export class ResiduePoly<K> extends Poly<Poly<K>> {
     return { gcd: this.with(gcd), s: this.with(s), t: this.with(t) };
   }
 
+  /** The blocks of the remainder have room for products, so only its top one is reduced at each step. */
   protected override longDivision(divisor: Poly<Poly<K>>): Division<Poly<K>> {
-    const { base } = this.ring;
-    const inverse = unitInverse(base, divisor.leadingCoefficient);
-    const digits = new Array<Poly<K>>(this.degree - divisor.degree + 1);
-    let remainder = this.slice(0);
-    for (let i = digits.length - 1; i >= 0; i--) {
-      digits[i] = base.multiply(remainder.coefficient(i + divisor.degree), inverse);
-      remainder = remainder.subtract(divisor.scale(digits[i]).shift(i));
+    const { ring } = this;
+    const { base, stride, modulus } = ring;
+    const [inverse, lower] = [
+      unitInverse(base, divisor.leadingCoefficient),
+      digitsOf(divisor.slice(0, divisor.degree)),
+    ];
+    const quotient = new Array<Poly<K>>(this.degree - divisor.degree + 1);
+    let rest = this.digits;
+    for (let i = quotient.length - 1; i >= 0; i--) {
+      const top = (i + divisor.degree) * stride;
+      quotient[i] = base.multiply(rest.slice(top, top + stride).remainder(modulus), inverse);
+      rest = rest.subtract(lower.multiply(quotient[i]).shift(i * stride));
     }
-    return { quotient: this.ring.fromCoefficients(digits), remainder };
+    return {
+      quotient: ring.fromCoefficients(quotient),
+      remainder: ring.reduce(rest.slice(0, divisor.degree * stride)),
+    };
   }
 
   private with(digits: Poly<K>): ResiduePoly<K> {
