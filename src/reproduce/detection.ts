@@ -1,5 +1,5 @@
 import { type Cell, figure } from '@polyfactor/bench';
-import { parse, type Polynomial, Random } from '@polyfactor/core';
+import { parse, type Polynomial, Random, tabulate } from '@polyfactor/core';
 import { mean, median } from 'simple-statistics';
 import { createFactorizer } from '../index.js';
 import { type Experiment, FIVE_PRIMES, randomProduct, ratio, type Settings } from './experiment.js';
@@ -83,7 +83,7 @@ function meanCosts(
   { seed, quick }: Settings,
 ): Cost[] {
   const random = new Random(seed);
-  const byInput = Array.from({ length: quick ? 1 : 10 }, () => {
+  const byInput = tabulate(quick ? 1 : 10, () => {
     const f = parse(
       randomProduct(
         degrees,
@@ -91,7 +91,7 @@ function meanCosts(
         random,
       ),
     );
-    const rounds = Array.from({ length: 4 }, () => detectors.map((name) => measure(f, name))).slice(1);
+    const rounds = tabulate(4, () => detectors.map((name) => measure(f, name))).slice(1);
     return detectors.map((_, i) =>
       summarize(
         rounds.map((round) => round[i]),

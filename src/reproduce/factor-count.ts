@@ -1,4 +1,4 @@
-import { parse, Random, Z } from '@polyfactor/core';
+import { parse, Random, Z, tabulate } from '@polyfactor/core';
 import { estimateFactorCount } from '@polyfactor/zx';
 import { type Experiment, randomProduct } from './experiment.js';
 
@@ -14,7 +14,7 @@ export const factorCount: Experiment = {
     const rows = [2, 3, 4].flatMap((factors) =>
       [10, 25].map((degree) => {
         const [degrees, bits] = [degree, BITS].map((value) => new Array<number>(factors).fill(value));
-        const inputs = Array.from({ length }, () => parse(randomProduct(degrees, bits, random))).filter((f) =>
+        const inputs = tabulate(length, () => parse(randomProduct(degrees, bits, random))).filter((f) =>
           f.isOver(Z),
         );
         const tallies = PRIMES.map((primes) => {

@@ -1,5 +1,5 @@
 import { figure } from '@polyfactor/bench';
-import { type Lifter, type LiftProblem, log2, Random, standaloneRun } from '@polyfactor/core';
+import { type Lifter, type LiftProblem, log2, Random, standaloneRun, tabulate } from '@polyfactor/core';
 import { zxPlugin } from '@polyfactor/zx';
 import { linearRegression, median } from 'simple-statistics';
 import { createFactorizer, type EarlyDetector } from '../index.js';
@@ -57,7 +57,7 @@ function timeLifters(
     lifter.start(problem, standaloneRun(), {}).raise(k * problem.place.wordPrecision);
     return performance.now() - start;
   };
-  const rounds = Array.from({ length: 2 * repetitions }, () => lifters.map(time)).slice(repetitions);
+  const rounds = tabulate(2 * repetitions, () => lifters.map(time)).slice(repetitions);
   return lifters.map((_, i) => median(rounds.map((round) => round[i])));
 }
 

@@ -16,7 +16,7 @@ const EXAMPLE = [
 /** The poster compares ⌈ln n⌉ primes, which is 4 for its example and 5 at degree 90. */
 function posterStrategies(primes: number): Contender['strategies'] {
   return {
-    method: `hensel:primes=${primes}`,
+    method: `hensel:firstPrime=2,primes=${primes}`,
     modularFactorer: 'cantor-zassenhaus',
     lifter: 'quadratic-parallel',
     earlyDetector: 'pairs',

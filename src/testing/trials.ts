@@ -1,4 +1,4 @@
-import type { FactorOptions, Random, Role } from '@polyfactor/core';
+import { type FactorOptions, type Random, type Role, tabulate } from '@polyfactor/core';
 
 /** One call to `factor`. */
 export interface Trial {
@@ -19,9 +19,9 @@ function integer(random: Random, bits: number): string {
 
 /** Two to four factors in x, each with this leading coefficient. */
 function product(random: Random, degree: number, lead: () => string, coefficient: () => string): string[] {
-  return Array.from({ length: 2 + random.below(3) }, () => {
+  return tabulate(2 + random.below(3), () => {
     const n = 1 + random.below(Math.ceil(degree));
-    const lower = Array.from({ length: n }, (_, i) => `${coefficient()}*x^${n - 1 - i}`);
+    const lower = tabulate(n, (i) => `${coefficient()}*x^${n - 1 - i}`);
     return `(${[`${lead()}*x^${n}`, ...lower].join(' + ')})`;
   });
 }
@@ -85,14 +85,11 @@ function inVariables(names: readonly string[], fields: readonly string[]): Draw 
     const monomial = (): string =>
       names.map((name) => `${name}^${random.below(2 + Math.round(2 * size))}`).join('*');
     const terms = (count: number): string =>
-      Array.from(
-        { length: count },
-        () => `${integer(random, 4 + Math.round(50 * size ** 2))}*${monomial()}`,
-      ).join(' + ');
+      tabulate(count, () => `${integer(random, 4 + Math.round(50 * size ** 2))}*${monomial()}`).join(' + ');
     const factor = (i: number): string =>
       `(${terms(2 + Math.round(3 * size))} + ${names.map((name, v) => `${name}^${1 + ((i + v) % 3)}`).join('*')}*${names[0]}^3 + 1)`;
     return {
-      polynomial: Array.from({ length: 2 + random.below(2) }, (_, i) => factor(i)).join('*'),
+      polynomial: tabulate(2 + random.below(2), (i) => factor(i)).join('*'),
       options: { over: pick(random, fields) },
     };
   };
@@ -134,7 +131,7 @@ const DRAWS: Readonly<Record<Role, readonly Draw[]>> = {
 
 /** Inputs on which a role comes up, from small to large. They leave the role's own option unset. */
 export function trialsFor(role: Role, count: number, random: Random): Trial[] {
-  return Array.from({ length: count }, (_, i) => {
+  return tabulate(count, (i) => {
     const { polynomial, options } = DRAWS[role][i % DRAWS[role].length](random, i / count);
     return { polynomial, options: { ...options, [role]: undefined } };
   });

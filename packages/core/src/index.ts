@@ -8,6 +8,7 @@ export { newWords } from './kernels/words.js';
 export { resetKernels } from './kernels/kernel.js';
 export { balancedProduct } from './power.js';
 export { Random } from './random.js';
+export { tabulate } from './tabulate.js';
 
 export { abs, bitLength, integerRoot, log2, mod, symmetricMod } from './integers/arithmetic.js';
 export { ChineseRemainders } from './integers/chinese-remainders.js';

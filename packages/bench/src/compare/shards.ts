@@ -1,4 +1,4 @@
-import { PolyfactorError } from '@polyfactor/core';
+import { PolyfactorError, tabulate } from '@polyfactor/core';
 import type { Comparison, Shard } from './comparison.js';
 
 /** Every count-th item, starting from the index-th. */
@@ -31,10 +31,7 @@ export function mergeComparisons(shards: readonly Comparison[]): Comparison {
   ) {
     throw new PolyfactorError('ambiguous', 'the shards differ in their inputs, contenders or protocol');
   }
-  const inputs = Array.from(
-    { length: total },
-    (_, i) => ordered[i % ordered.length].inputs[Math.floor(i / ordered.length)],
-  );
+  const inputs = tabulate(total, (i) => ordered[i % ordered.length].inputs[Math.floor(i / ordered.length)]);
   const cpu = [...new Set(ordered.map(({ hardware }) => hardware.cpu))].join(' / ');
   return { ...first, shard: undefined, hardware: { ...first.hardware, cpu }, inputs };
 }

@@ -1,4 +1,4 @@
-import { type Poly, Polynomial, primesFrom, symbolsOf, Z } from '@polyfactor/core';
+import { type Poly, Polynomial, primesFrom, symbolsOf, Z, tabulate } from '@polyfactor/core';
 import { type Family, parameter, productText, variableNames } from './family.js';
 
 /** f(x + √c)·f(x − √c). */
@@ -21,7 +21,7 @@ export const swinnertonDyer: Family = {
   draw({ primes: count, shifts }, field) {
     const t = field.characteristic > 0n ? symbolsOf(field).get('t') : undefined;
     const [ring, primes] = [t === undefined ? (Z as typeof field) : field, primesFrom(2n)];
-    const f = Array.from({ length: count }, (_, i) =>
+    const f = tabulate(count, (i) =>
       t === undefined ? primes.next().value : ring.add(t, ring.fromInteger(BigInt(i + 1))),
     ).reduce<Poly<unknown>>(withRoot, ring.polynomials.x);
     const shifted = (by: number): string =>

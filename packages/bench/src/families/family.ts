@@ -1,4 +1,4 @@
-import type { Random, Ring } from '@polyfactor/core';
+import { type Random, type Ring, tabulate } from '@polyfactor/core';
 
 /** A whole-number setting of a family. */
 export interface FamilyParameter {
@@ -26,9 +26,9 @@ export function parameter(
 
 /** x1, x2, … */
 export function variableNames(count: number): string[] {
-  return Array.from({ length: count }, (_, i) => `x${i + 1}`);
+  return tabulate(count, (i) => `x${i + 1}`);
 }
 
 export function productText(count: number, factor: (index: number) => string): string {
-  return Array.from({ length: count }, (_, i) => `(${factor(i)})`).join('*');
+  return tabulate(count, (i) => `(${factor(i)})`).join('*');
 }

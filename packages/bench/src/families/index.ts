@@ -1,4 +1,4 @@
-import { PolyfactorError, Random, type Ring, Z } from '@polyfactor/core';
+import { PolyfactorError, Random, type Ring, Z, tabulate } from '@polyfactor/core';
 import {
   chebyshev,
   circulant,
@@ -97,7 +97,7 @@ export function drawFamily(selection: string, options: FamilyOptions = {}): Fami
     const values = bind(name, FAMILIES[name], sweep ? [...given, [sweep.parameter, size]] : given);
     // Each size starts from the seed, so that a member does not depend on the rest of the sweep.
     const random = new Random(seed);
-    return Array.from({ length: draws }, (_, draw) => ({
+    return tabulate(draws, (draw) => ({
       id: (sweep ? `${name} ${sweep.parameter}=${size}` : selection) + (draws > 1 ? ` #${draw + 1}` : ''),
       poly: FAMILIES[name].draw(values, ring, random),
       over: ring.name,

@@ -1,4 +1,12 @@
-import { isExtension, isFiniteField, Polynomial, type Random, type Ring, symbolsOf } from '@polyfactor/core';
+import {
+  isExtension,
+  isFiniteField,
+  Polynomial,
+  type Random,
+  type Ring,
+  symbolsOf,
+  tabulate,
+} from '@polyfactor/core';
 import { type Family, parameter, productText, variableNames } from './family.js';
 
 /** The size of a random element: integers below 2^bits, and degree up to `height` in each of the field's parameters. */
@@ -16,14 +24,12 @@ function randomInteger<E>(ring: Ring<E>, bits: number, random: Random): E {
 function randomElement<E>(ring: Ring<E>, size: Size, random: Random): E {
   if (isFiniteField(ring)) return ring.random(random);
   if (isExtension(ring)) {
-    return ring.fromCoordinates(
-      Array.from({ length: ring.dimension }, () => randomElement(ring.ground, size, random)),
-    );
+    return ring.fromCoordinates(tabulate(ring.dimension, () => randomElement(ring.ground, size, random)));
   }
   const inSymbols = ([first, ...others]: readonly E[]): E =>
     first === undefined
       ? randomInteger(ring, size.bits, random)
-      : Array.from({ length: 1 + (size.height ?? 0) }, () => inSymbols(others)).reduce((sum, c) =>
+      : tabulate(1 + (size.height ?? 0), () => inSymbols(others)).reduce((sum, c) =>
           ring.add(ring.multiply(sum, first), c),
         );
   return inSymbols([...symbolsOf(ring).values()]);
@@ -43,7 +49,7 @@ export function randomPolynomial<E>(
   random: Random,
 ): string {
   const draw = (): E => randomElement(ring, size, random);
-  const coefficients = [...Array.from({ length: degree }, draw), monic ? ring.one : nonZero(ring, draw)];
+  const coefficients = [...tabulate(degree, draw), monic ? ring.one : nonZero(ring, draw)];
   return Polynomial.fromCoefficients(ring, 'x', coefficients).toString();
 }
 
@@ -72,7 +78,7 @@ export const densePlaneProduct: Family = {
   },
   draw: ({ factors, degree, bits }, ring, random) =>
     productText(factors, () => {
-      const terms = Array.from({ length: degree * (degree + 1) }, (_, i) => ({
+      const terms = tabulate(degree * (degree + 1), (i) => ({
         coefficient: randomElement(ring, { bits }, random),
         exponents: [i % degree, Math.floor(i / degree)],
       }));
@@ -105,10 +111,7 @@ export const sparseProduct: Family = {
       return exponents;
     };
     return productText(factors, () => {
-      const totals = [
-        0,
-        ...Array.from({ length: terms }, () => degree - random.below(Math.ceil(degree / 2))),
-      ];
+      const totals = [0, ...tabulate(terms, () => degree - random.below(Math.ceil(degree / 2)))];
       const distinct = new Map(totals.map(monomial).map((exponents) => [exponents.join(), exponents]));
       const list = [...distinct.values()].map((exponents) => ({
         exponents,

@@ -1,4 +1,5 @@
 // Exact division in Z[x].
+import { tabulate } from '../tabulate.js';
 import { countTerms, heightBits, pack, unpack } from './kronecker.js';
 
 /** A divisor or quotient with fewer terms than this divides faster term by term. */
@@ -11,7 +12,7 @@ function longDivision(
   quotientBits: number,
 ): bigint[] | undefined {
   const degree = b.length - 1;
-  const support = b.flatMap((c, j) => (c !== 0n && j < degree ? [j] : []));
+  const support = tabulate(degree, (j) => j).filter((j) => b[j] !== 0n);
   const highest = 1n << BigInt(quotientBits);
   const lowest = -highest;
   const work = [...a];

@@ -2,6 +2,7 @@ import type { Deadline } from '../deadline.js';
 import { balancedProduct } from '../power.js';
 import type { Ring } from '../rings/ring.js';
 import type { Poly } from './poly.js';
+import { tabulate } from '../tabulate.js';
 
 /**
  * A matrix whose rows are polynomials, as a function. It cuts the coefficients of its argument into blocks
@@ -71,7 +72,7 @@ export abstract class PolyRing<E> {
   /** Prepares a non-empty list of rows for many linear combinations. */
   rowCombiner(rows: readonly Poly<E>[]): RowCombiner<E> {
     return (scalars) =>
-      Array.from({ length: Math.ceil((scalars.degree + 1) / rows.length) }, (_, block) =>
+      tabulate(Math.ceil((scalars.degree + 1) / rows.length), (block) =>
         rows.reduce(
           (sum, row, i) => sum.add(row.scale(scalars.coefficient(block * rows.length + i))),
           this.zero,

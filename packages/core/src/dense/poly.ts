@@ -6,6 +6,7 @@ import { type Division, newtonDivision, reciprocal, schoolbookDivision } from '.
 import { type Bezout, euclideanGcd, euclideanResultant, extendedEuclid } from './euclid.js';
 import { Modulus } from './modulus.js';
 import type { PolyRing } from './poly-ring.js';
+import { tabulate } from '../tabulate.js';
 
 /** What {@link Poly.collectPowers} finds. */
 export interface PowerSums<E> {
@@ -29,7 +30,7 @@ export abstract class Poly<E> {
 
   /** All `degree + 1` coefficients, constant first. */
   coefficients(): readonly E[] {
-    return Array.from({ length: this.degree + 1 }, (_, i) => this.coefficient(i));
+    return tabulate(this.degree + 1, (i) => this.coefficient(i));
   }
 
   get leadingCoefficient(): E {
@@ -128,9 +129,7 @@ export abstract class Poly<E> {
   /** As vectors: takes one or more steps of {@link Poly.pointwise} by the ratios, and {@link Poly.collect}s after each. */
   collectPowers(ratios: Poly<E>, targets: Uint32Array, length: number, steps: number): PowerSums<E> {
     let last = this.slice(0);
-    const sums = Array.from({ length: steps }, () =>
-      (last = last.pointwise(ratios)).collect(targets, length),
-    );
+    const sums = tabulate(steps, () => (last = last.pointwise(ratios)).collect(targets, length));
     return { sums, last };
   }
 
@@ -144,9 +143,7 @@ export abstract class Poly<E> {
 
   /** The polynomials b₀, b₁, … of degree below `stride` with f = Σ bᵢ·x^(i·stride). */
   blocks(stride: number): Poly<E>[] {
-    return Array.from({ length: Math.ceil((this.degree + 1) / stride) }, (_, i) =>
-      this.slice(i * stride, (i + 1) * stride),
-    );
+    return tabulate(Math.ceil((this.degree + 1) / stride), (i) => this.slice(i * stride, (i + 1) * stride));
   }
 
   /** f(x^k). */

@@ -4,6 +4,7 @@ import type { Division } from './division.js';
 import type { Bezout } from './euclid.js';
 import { PolyRing, type RowCombiner } from './poly-ring.js';
 import { Poly } from './poly.js';
+import { tabulate } from '../tabulate.js';
 
 /**
  * Divides each block of a long polynomial by d, with Barrett's product in place of a division.
@@ -57,7 +58,7 @@ export class ResiduePolyRing<K> extends PolyRing<Poly<K>> {
   /** A scalar's digits are the scalars for the row times 1, t, t², … */
   override rowCombiner(rows: readonly Poly<Poly<K>>[]): RowCombiner<Poly<K>> {
     const { width, stride } = this;
-    const multiples = rows.flatMap((row) => Array.from({ length: width }, (_, j) => digitsOf(row).shift(j)));
+    const multiples = rows.flatMap((row) => tabulate(width, (j) => digitsOf(row).shift(j)));
     const combine = multiples[0].ring.rowCombiner(multiples);
     return (scalars) =>
       combine(digitsOf(scalars).regroup(stride, 0, width, width)).map((sum) => this.reduce(sum));

@@ -1,3 +1,5 @@
+import { tabulate } from '../tabulate.js';
+
 /** The degrees that a factor may have (Musser 1978). */
 export class DegreeSet {
   private readonly allowed: string;
@@ -27,7 +29,7 @@ export class DegreeSet {
 
   /** The set for a divisor of this degree: a factor of it and that factor's cofactor must both be possible. */
   within(degree: number): DegreeSet {
-    const digits = Array.from({ length: degree + 1 }, (_, d) => Number(this.has(d) && this.has(degree - d)));
+    const digits = tabulate(degree + 1, (d) => Number(this.has(d) && this.has(degree - d)));
     return new DegreeSet(BigInt(`0b${digits.join('')}`));
   }
 

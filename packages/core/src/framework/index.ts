@@ -2,7 +2,7 @@ export { DegreeSet } from './degree-set.js';
 export type * from './events.js';
 export type * from './multivariate-roles.js';
 export * from './roles.js';
-export type * from './run.js';
+export * from './run.js';
 export { standaloneRun } from './standalone-run.js';
 export type * from './strategy.js';
 export { assembleFactorizer } from './container.js';

@@ -29,3 +29,13 @@ export interface Run {
   /** The gcd of two polynomials in the same ring and variables, within this run. */
   gcd<E>(f: Polynomial<E>, g: Polynomial<E>): Polynomial<E>;
 }
+
+/** State that the steps of one run share, such as a cache. It is made on first use, and dropped with the run. */
+export function perRun<T>(create: () => T): (run: Run) => T {
+  const states = new WeakMap<Run, T>();
+  return (run) => {
+    const state = states.get(run) ?? create();
+    states.set(run, state);
+    return state;
+  };
+}

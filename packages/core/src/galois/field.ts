@@ -13,6 +13,7 @@ import { Polynomial } from '../sparse/polynomial.js';
 import { LogPolyRing } from './log-poly.js';
 import { isIrreducible } from './moduli.js';
 import { WordExtensionPolyRing } from './word-poly.js';
+import { tabulate } from '../tabulate.js';
 
 /** GF(p)[t]/(m). An element is its residue, a polynomial in `residues` of lower degree than m. */
 export interface GaloisField extends FiniteField<Poly<bigint>>, Extension<bigint, Poly<bigint>> {
@@ -97,13 +98,13 @@ class ResidueField implements GaloisField {
     return this.residues.constant(c);
   }
   coordinates(a: Poly<bigint>): bigint[] {
-    return Array.from({ length: this.degree }, (_, i) => a.coefficient(i));
+    return tabulate(this.degree, (i) => a.coefficient(i));
   }
   fromCoordinates(coordinates: readonly bigint[]): Poly<bigint> {
     return this.modulus.reduce(this.residues.fromCoefficients(coordinates));
   }
   random(source: Random): Poly<bigint> {
-    return this.fromCoordinates(Array.from({ length: this.degree }, () => this.ground.random(source)));
+    return this.fromCoordinates(tabulate(this.degree, () => this.ground.random(source)));
   }
   isZero(a: Poly<bigint>): boolean {
     return a.isZero();

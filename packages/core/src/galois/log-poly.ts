@@ -14,6 +14,7 @@ import { LONGEST_PRODUCT } from '../kernels/word.js';
 import { newWords } from '../kernels/words.js';
 import type { GaloisField } from './field.js';
 import { digitsOf } from './moduli.js';
+import { tabulate } from '../tabulate.js';
 
 type Element = Poly<bigint>;
 
@@ -54,7 +55,7 @@ export class LogPolyRing extends PackedPolyRing<Element> {
     super(field);
     const [p, { modulus, degree: k }] = [digits.kernel.m, field];
     const generator = generatorOf(modulus);
-    const images = Array.from({ length: k }, (_, i) => digits.wordsOf(modulus.reduce(generator.shift(i))));
+    const images = tabulate(k, (i) => digits.wordsOf(modulus.reduce(generator.shift(i))));
     this.kernel = new LogarithmKernel(p, k, images);
     this.digitKernel = new ExtensionKernel(p, digits.wordsOf(modulus.polynomial));
     this.elements = new Array<Element | undefined>(this.kernel.order);

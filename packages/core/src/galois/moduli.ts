@@ -3,13 +3,14 @@ import type { Modulus } from '../dense/modulus.js';
 import type { Poly } from '../dense/poly.js';
 import { smallPrimeFactors } from '../integers/primes.js';
 import type { FiniteField } from '../rings/ring.js';
+import { tabulate } from '../tabulate.js';
 
 /** Fields of up to this many elements get their Conway polynomial. The search for it grows with the field. */
 const LARGEST_CONWAY = 2n ** 20n;
 
 /** The `length` digits of n in this base, lowest first. */
 export function digitsOf(n: number, base: number, length: number): number[] {
-  return Array.from({ length }, (_, i) => Math.floor(n / base ** i) % base);
+  return tabulate(length, (i) => Math.floor(n / base ** i) % base);
 }
 
 /** Ben-Or's test: no factor of degree d divides x^(q^d) − x, for d up to half the degree. */

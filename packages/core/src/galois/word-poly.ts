@@ -7,6 +7,7 @@ import { ExtensionKernel } from '../kernels/extension.js';
 import { LONGEST_PRODUCT } from '../kernels/word.js';
 import { collectWords, gatherWords, newWords } from '../kernels/words.js';
 import type { GaloisField } from './field.js';
+import { tabulate } from '../tabulate.js';
 
 type Element = Poly<bigint>;
 
@@ -53,7 +54,7 @@ export class WordExtensionPolyRing extends PolyRing<Element> {
         for (let j = 0; j < k && w < words.length; j++) transposed[first + j * m] = words[w++];
       }
       const sums = combine(transposed).map((sum) => this.fromWords(sum));
-      return Array.from({ length: blocks }, (_, block) =>
+      return tabulate(blocks, (block) =>
         sums.slice(block * k, (block + 1) * k).reduceRight((sum, part) => sum.scale(t).add(part)),
       );
     };

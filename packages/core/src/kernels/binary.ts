@@ -1,5 +1,6 @@
 import binary from './generated/binary.js';
 import { type Arena, Kernel, type Pointer } from './kernel.js';
+import { tabulate } from '../tabulate.js';
 
 interface BinaryExports extends Arena {
   multiply(a: Pointer, aBytes: number, b: Pointer, bBytes: number): Pointer;
@@ -99,6 +100,6 @@ export function bitRowCombiner(rows: readonly Bits[]): (scalars: Bits) => Bits[]
     const blocks = Math.ceil((degreeOfBits(scalars) + 1) / count);
     const selection = putPadded(scalars, Math.ceil(count / 32));
     const sums = wasm.combineRows(kernel.putWords(matrix), count, 4 * width, selection, blocks);
-    return Array.from({ length: blocks }, (_, i) => getBits(sums + 4 * width * i, longest));
+    return tabulate(blocks, (i) => getBits(sums + 4 * width * i, longest));
   };
 }

@@ -1,4 +1,5 @@
 import { copyWords } from './words.js';
+import { tabulate } from '../tabulate.js';
 
 /** A byte offset into a kernel's memory. None leaves the `kernels` folder. */
 export type Pointer = number;
@@ -55,7 +56,7 @@ export class Kernel<Exports extends Arena> {
 
   /** Rows of `length` words that follow one another. */
   getRows(pointer: Pointer, rows: number, length: number): Uint32Array[] {
-    return Array.from({ length: rows }, (_, i) => this.getWords(pointer + 4 * i * length, length));
+    return tabulate(rows, (i) => this.getWords(pointer + 4 * i * length, length));
   }
 
   /** The whole memory as words. The view is good until the next allocation. */

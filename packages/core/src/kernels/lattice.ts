@@ -1,6 +1,7 @@
 import type { Deadline } from '../deadline.js';
 import binary from './generated/lattice.js';
 import { type Arena, Kernel, type Pointer } from './kernel.js';
+import { tabulate } from '../tabulate.js';
 
 /** LLL steps between two looks at the deadline: some milliseconds in dimension 500. */
 const STEPS_PER_CALL = 4096;
@@ -56,7 +57,7 @@ export class LoadedBasis {
 
   /** The Gram–Schmidt norms after a sweep, with unknown errors. */
   estimatedNorms(): number[] {
-    return Array.from({ length: this.dimension }, (_, i) => this.exports.estimatedNorm(i));
+    return tabulate(this.dimension, (i) => this.exports.estimatedNorm(i));
   }
 
   /** Lower bounds on the Gram–Schmidt norms after a sweep, which allow for all rounding. */
@@ -66,7 +67,7 @@ export class LoadedBasis {
       this.deadline.check();
       this.exports.certify(i);
     }
-    return Array.from({ length: this.dimension }, (_, i) => {
+    return tabulate(this.dimension, (i) => {
       const norm = this.exports.provedNorm(i);
       return norm > 0 ? norm : 0;
     });
@@ -77,7 +78,7 @@ export class LoadedBasis {
     const { columns } = this;
     const memory = new Float64Array(this.exports.memory.buffer);
     const copy = new Float64Array(count * columns);
-    return Array.from({ length: count }, (_, i) => {
+    return tabulate(count, (i) => {
       const start = this.exports.row(i) >>> 3;
       copy.set(memory.subarray(start, start + columns), i * columns);
       return copy.subarray(i * columns, (i + 1) * columns);

@@ -1,6 +1,7 @@
 import binary from './generated/multiword.js';
 import { type Arena, Kernel, type Pointer } from './kernel.js';
 import { LimbFormat, type Limbs } from './limbs.js';
+import { tabulate } from '../tabulate.js';
 
 type Operand = [coefficients: Pointer, length: number];
 
@@ -100,7 +101,7 @@ export class LimbArithmetic {
     return (scalars) => {
       const sums = this.begin().combineRows(kernel.putWords(matrix), count, width, ...this.put(scalars));
       const blocks = Math.ceil(this.lengthOf(scalars) / count);
-      return Array.from({ length: blocks }, (_, i) => this.get(sums + 4 * words * i, width));
+      return tabulate(blocks, (i) => this.get(sums + 4 * words * i, width));
     };
   }
 

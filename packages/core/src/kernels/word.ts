@@ -3,6 +3,7 @@ import binary from './generated/word.js';
 import { Kernel, type Pointer } from './kernel.js';
 import { type TermExports, TermKernel } from './terms.js';
 import { newWords } from './words.js';
+import { tabulate } from '../tabulate.js';
 
 /** The kernels take any modulus below this. */
 export const WORD_LIMIT = 2 ** 31;
@@ -163,7 +164,7 @@ export class WordKernel extends TermKernel<WordExports> {
     return (scalars) => {
       const out = this.begin().combineRows(put(matrix), rows.length, panels, put(scalars), scalars.length);
       const blocks = Math.ceil(scalars.length / rows.length);
-      return Array.from({ length: blocks }, (_, i) => take(out + 4 * i * panels * PANEL, panels * PANEL));
+      return tabulate(blocks, (i) => take(out + 4 * i * panels * PANEL, panels * PANEL));
     };
   }
 

@@ -1,13 +1,12 @@
 import type { PolyfactorError } from '../errors.js';
 import { quote, type Source } from './source.js';
+import { tabulate } from '../tabulate.js';
 
 const SIGNS = ['+', '-', '*', '/', '^', '(', ')', '[', ']', ','] as const;
 
 export type TokenKind = 'number' | 'name' | 'end' | (typeof SIGNS)[number];
 
-const SIGN_BY_CODE = Array.from({ length: 128 }, (_, code) =>
-  SIGNS.find((sign) => sign.charCodeAt(0) === code),
-);
+const SIGN_BY_CODE = tabulate(128, (code) => SIGNS.find((sign) => sign.charCodeAt(0) === code));
 const POINT = 46;
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;

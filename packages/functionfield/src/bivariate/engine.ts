@@ -6,6 +6,7 @@ import {
   Polynomial,
   Random,
   type Run,
+  tabulate,
 } from '@polyfactor/core';
 import {
   type Attempt,
@@ -33,7 +34,7 @@ function* primesOf<K>(field: FiniteField<K>, run: Run): Generator<Poly<K>, never
       const v = irreducibleOfDegree(
         field,
         degree,
-        () => Array.from({ length: degree }, () => field.random(random)),
+        () => tabulate(degree, () => field.random(random)),
         run.deadline,
       );
       if (!seen.some((other) => other.equals(v))) yield seen[seen.push(v) - 1];
@@ -66,7 +67,7 @@ function factorsOf<K>(domain: PolynomialDomain<K>, f: Bivariate<K>, run: Run): B
 export function bivariateFactors<K>(field: FiniteField<K>, f: Polynomial<K>, run: Run): Polynomial<K>[] {
   const domain = new PolynomialDomain(field);
   const { exponents, coefficients } = f.list;
-  const rows: K[][] = Array.from({ length: exponents[0] + 1 }, () => []);
+  const rows: K[][] = tabulate(exponents[0] + 1, () => []);
   coefficients.forEach((c, term) => {
     const [i, j] = [exponents[2 * term], exponents[2 * term + 1]];
     if (rows[i].length === 0) rows[i] = new Array<K>(j + 1).fill(field.zero);

@@ -6,6 +6,7 @@ import {
   ResiduePolyRing,
   seriesInverse,
   unitInverse,
+  tabulate,
 } from '@polyfactor/core';
 import { RingOfPolynomials } from './polynomial-ring.js';
 
@@ -56,8 +57,6 @@ export class ResidueField<K> extends ResidueRing<K> implements FiniteField<Poly<
 
   random(source: Random): Poly<K> {
     const { constants, modulus } = this;
-    return modulus.ring.fromCoefficients(
-      Array.from({ length: modulus.degree }, () => constants.random(source)),
-    );
+    return modulus.ring.fromCoefficients(tabulate(modulus.degree, () => constants.random(source)));
   }
 }

@@ -5,6 +5,7 @@ import {
   type RowCombiner,
   type Run,
   seriesInverse,
+  tabulate,
 } from '@polyfactor/core';
 import {
   type Assignment,
@@ -143,7 +144,7 @@ export class ParameterLift {
       const solve = algebras.next().value.solver(firsts);
       if (!target || !rows || !solve) return undefined;
       const blocksOf = (row: Poly<bigint>): Poly<bigint>[] =>
-        Array.from({ length: span }, (_, code) => row.slice(code * span, (code + 1) * span));
+        tabulate(span, (code) => row.slice(code * span, (code + 1) * span));
       const table = rows.map((row) => (row.isZero() ? undefined : ring.rowCombiner(blocksOf(row))));
       const factors = firsts.map((first, i) => [
         first,

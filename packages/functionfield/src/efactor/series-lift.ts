@@ -1,4 +1,4 @@
-import type { Deadline, Poly, RowCombiner } from '@polyfactor/core';
+import { type Deadline, type Poly, type RowCombiner, tabulate } from '@polyfactor/core';
 import type { Diophantine } from '@polyfactor/multivariate';
 
 /** A power series in τ = t − α. Each coefficient is a row: a block for each power of x, which holds a coded element. */
@@ -40,9 +40,7 @@ export function liftSeries(
     const reduce = (i: number, l: number): Poly<bigint> =>
       ring.concatenate(table.at(l)?.(unreduced[i][k - l]) ?? [], span);
     const carried = factors.map((_, i) =>
-      i === 0
-        ? ring.zero
-        : Array.from({ length: k }, (_, l) => reduce(i, l + 1)).reduce((a, b) => a.add(b), ring.zero),
+      i === 0 ? ring.zero : tabulate(k, (l) => reduce(i, l + 1)).reduce((a, b) => a.add(b), ring.zero),
     );
     const productRow = (): Poly<bigint> => {
       for (let i = 1; i < factors.length; i++) {

@@ -1,3 +1,4 @@
+import { tabulate } from '@polyfactor/core';
 import { upperHull } from '@polyfactor/zx';
 import type { Bivariate } from '../bivariate/polynomial-ring.js';
 
@@ -12,6 +13,6 @@ export function degreeBounds<K>(f: Bivariate<K>): number[] {
     const start = vertices[edge];
     const heightAt = (step: number): number =>
       heights[start] + Math.floor((step * (heights[end] - heights[start])) / (end - start));
-    return Array.from({ length: end - start }, (_, i) => heightAt(i + 1));
+    return tabulate(end - start, (i) => heightAt(i + 1));
   });
 }

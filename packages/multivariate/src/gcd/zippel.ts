@@ -1,4 +1,4 @@
-import { type FiniteField, orbit, type Poly, Polynomial } from '@polyfactor/core';
+import { type FiniteField, orbit, type Poly, Polynomial, tabulate } from '@polyfactor/core';
 import { type Assignment, Evaluator } from '../images/evaluator.js';
 import { interpolator, transposer } from '../images/interpolation.js';
 import {
@@ -56,9 +56,7 @@ export function sparseGcdImage<C>(
       const transpose = transposer(width, stride);
       return (): Poly<C>[] => {
         const rows = transpose(images.next().value);
-        return ring.rowCombiner(
-          Array.from({ length: stride }, (_, k) => rows.slice(k * width, (k + 1) * width)),
-        )(powers);
+        return ring.rowCombiner(tabulate(stride, (k) => rows.slice(k * width, (k + 1) * width)))(powers);
       };
     });
     return () => {

@@ -11,6 +11,7 @@ import {
   type Rational,
   wordPrimeFields,
   Z,
+  tabulate,
 } from '@polyfactor/core';
 import { log2Norm } from '@polyfactor/zx';
 
@@ -40,7 +41,7 @@ export function determinantFromImages(
     const image = scale % field.order === 0n ? undefined : imageIn(field)?.scale(scale);
     if (image)
       coefficients.add(
-        Array.from({ length: degree + 1 }, (_, i) => image.coefficient(i)),
+        tabulate(degree + 1, (i) => image.coefficient(i)),
         field.order,
       );
   }

@@ -1,4 +1,12 @@
-import { abs, type Deadline, type FiniteField, orbit, type Poly, type Rational } from '@polyfactor/core';
+import {
+  abs,
+  type Deadline,
+  type FiniteField,
+  orbit,
+  type Poly,
+  type Rational,
+  tabulate,
+} from '@polyfactor/core';
 import type { NumberField } from '../number-field.js';
 import { type ClearedRow, determinantFromImages } from './determinants.js';
 import type { Algebraic } from './image.js';
@@ -39,7 +47,7 @@ export function modularNorm(field: NumberField, f: Poly<Algebraic>, deadline: De
     const image = field.imageIn(ground);
     const coefficients = image?.reduce(f)?.coefficients();
     if (!image || !coefficients) return undefined;
-    const powers = Array.from({ length: degree + 1 }, (_, point) =>
+    const powers = tabulate(degree + 1, (point) =>
       orbit(1n, (power) => ground.multiply(power, BigInt(point)), coefficients.length),
     );
     // The last value ends on a power other than 0, so none is cut off.

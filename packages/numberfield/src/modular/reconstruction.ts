@@ -4,6 +4,7 @@ import {
   type Poly,
   wordPrimeFields,
   unlessZeroDivisor,
+  tabulate,
 } from '@polyfactor/core';
 import type { NumberField } from '../number-field.js';
 import { gcdWithValue } from '../operations.js';
@@ -37,9 +38,7 @@ export function reconstruct(
         fractions.numerators.slice(i * dimension, (i + 1) * dimension),
         fractions.denominator,
       );
-    const candidate = field.polynomials.fromCoefficients(
-      Array.from({ length: degree + 1 }, (_, i) => coefficient(i)),
-    );
+    const candidate = field.polynomials.fromCoefficients(tabulate(degree + 1, (i) => coefficient(i)));
     if (confirm(candidate)) return candidate;
   }
 }

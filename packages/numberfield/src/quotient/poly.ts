@@ -1,4 +1,4 @@
-import { type Division, PlainPoly, type Poly, PolyRing, trimmed } from '@polyfactor/core';
+import { type Division, PlainPoly, type Poly, PolyRing, trimmed, tabulate } from '@polyfactor/core';
 import type { QuotientField } from './field.js';
 import type { Vector } from './vectors.js';
 
@@ -20,7 +20,7 @@ export class QuotientPoly<R, G> extends PlainPoly<Vector<R>> {
     this.requireSameRing(other);
     const [a, b] = [this.coefficients(), other.coefficients()];
     const length = this.isZero() || other.isZero() ? 0 : a.length + b.length - 1;
-    return this.ring.fromCoefficients(Array.from({ length }, (_, k) => this.convolution(a, b, k, 0)));
+    return this.ring.fromCoefficients(tabulate(length, (k) => this.convolution(a, b, k, 0)));
   }
 
   protected override longDivision(divisor: Poly<Vector<R>>): Division<Vector<R>> {
@@ -32,7 +32,7 @@ export class QuotientPoly<R, G> extends PlainPoly<Vector<R>> {
     const left = (k: number, from: number): Vector<R> =>
       field.subtract(this.coefficient(k), this.convolution(quotient, b, k, from));
     for (let i = quotient.length - 1; i >= 0; i--) quotient[i] = field.multiply(left(i + n, i + 1), inverse);
-    const remainder = Array.from({ length: n }, (_, k) => left(k, 0));
+    const remainder = tabulate(n, (k) => left(k, 0));
     return { quotient: ring.fromCoefficients(quotient), remainder: ring.fromCoefficients(remainder) };
   }
 

@@ -7,6 +7,7 @@ import {
   PolyfactorError,
   Polynomial,
   Random,
+  tabulate,
 } from '@polyfactor/core';
 import { embedPoly, generatorsOf, linearForm } from '../linear-forms.js';
 import { type Operations, operationsOf } from '../operations.js';
@@ -28,7 +29,7 @@ function* candidates<G, E>(algebra: Extension<G, E>): Generator<E, never> {
   yield* generatorsOf(algebra);
   for (let attempt = 1, random = new Random(1); ; attempt++) {
     yield isFiniteField(ground)
-      ? algebra.fromCoordinates(Array.from({ length: dimension }, () => ground.random(random)))
+      ? algebra.fromCoordinates(tabulate(dimension, () => ground.random(random)))
       : linearForm(algebra, attempt);
   }
 }

@@ -1,3 +1,4 @@
+import { tabulate } from '@polyfactor/core';
 import { type Domain, exactQuotient } from './domain.js';
 
 /** Coordinates over one denominator, in lowest terms. */
@@ -77,9 +78,7 @@ export class Vectors<R, G> {
 
   fromCoordinates(coordinates: readonly G[]): Vector<R> {
     const { domain } = this;
-    const fractions = Array.from({ length: this.length }, (_, i) =>
-      domain.split(coordinates[i] ?? domain.field.zero),
-    );
+    const fractions = tabulate(this.length, (i) => domain.split(coordinates[i] ?? domain.field.zero));
     const { common, scales } = this.commonDenominator(fractions.map(([, denominator]) => denominator));
     return { numerators: fractions.map(([n], i) => domain.ring.multiply(n, scales[i])), denominator: common };
   }

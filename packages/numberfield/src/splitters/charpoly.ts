@@ -9,6 +9,7 @@ import {
   PolyfactorError,
   type Run,
   type SplitProblem,
+  tabulate,
 } from '@polyfactor/core';
 import { basisOf, generatorsOf, linearForm } from '../linear-forms.js';
 import { operationsOf } from '../operations.js';
@@ -73,7 +74,7 @@ function readElements<G, E>(field: Extension<G, E>, list: string): Poly<E>[] {
 function chooseElement<G, E>(field: Extension<G, E>, f: Poly<E>, attempt: number, { random }: Run): Poly<E> {
   const { polynomials } = field;
   if (isFiniteField(field))
-    return polynomials.fromCoefficients(Array.from({ length: f.degree }, () => field.random(random)));
+    return polynomials.fromCoefficients(tabulate(f.degree, () => field.random(random)));
   const weight = (): E =>
     field.fromInteger(BigInt((1 + random.below(FIRST_RANGE)) * (random.below(2) ? 1 : -1)));
   const randomForm = (): E =>
@@ -88,7 +89,7 @@ export function multiplicationMatrix<G, E>(field: Extension<G, E>, f: Poly<E>, r
     basis.map((element) => {
       run.deadline.check();
       const product = row.scale(element);
-      return Array.from({ length: f.degree }, (_, j) => field.coordinates(product.coefficient(j))).flat();
+      return tabulate(f.degree, (j) => field.coordinates(product.coefficient(j))).flat();
     }),
   );
 }

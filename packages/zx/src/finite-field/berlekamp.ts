@@ -5,6 +5,7 @@ import {
   type ModularProblem,
   type Poly,
   type Run,
+  tabulate,
 } from '@polyfactor/core';
 import { Frobenius } from './frobenius.js';
 import { halfOfFactors, randomPoly } from './splitting.js';
@@ -49,7 +50,7 @@ function fixedSubalgebra<E>(field: FiniteField<E>, f: Poly<E>, run: Run): Poly<E
 function splitByValue<E>(field: FiniteField<E>, g: Poly<E>, v: Poly<E>, run: Run): Poly<E>[] {
   const values = v.remainder(g);
   if (values.degree < 1) return [g];
-  const constants = Array.from({ length: Number(field.order) }, (_, c) => g.ring.fromIntegers([c]));
+  const constants = tabulate(Number(field.order), (c) => g.ring.fromIntegers([c]));
   return constants.map((c) => g.gcd(values.subtract(c), run.deadline)).filter((h) => h.degree > 0);
 }
 

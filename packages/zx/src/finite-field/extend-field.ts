@@ -11,6 +11,7 @@ import {
   primeField,
   Random,
   standaloneRun,
+  tabulate,
 } from '@polyfactor/core';
 import { cantorZassenhaus } from './cantor-zassenhaus.js';
 
@@ -27,9 +28,7 @@ export function extendField<E>(small: FiniteField<E>, degree: number): FieldExte
   const ground = primeField(small.characteristic);
   const random = new Random(1);
   const n = small.degree * degree;
-  const modulus = irreducibleOfDegree(ground, n, () =>
-    Array.from({ length: n }, () => ground.random(random)),
-  );
+  const modulus = irreducibleOfDegree(ground, n, () => tabulate(n, () => ground.random(random)));
   const field = galoisField(ground, modulus.coefficients());
   if (!isExtension(small)) {
     return {

@@ -1,8 +1,15 @@
-import type { Deadline, FiniteField, Modulus, Poly, Random } from '@polyfactor/core';
+import {
+  type Deadline,
+  type FiniteField,
+  type Modulus,
+  type Poly,
+  type Random,
+  tabulate,
+} from '@polyfactor/core';
 
 /** Uniform among the polynomials of degree below `length`. */
 export function randomPoly<E>(field: FiniteField<E>, length: number, random: Random): Poly<E> {
-  return field.polynomials.fromCoefficients(Array.from({ length }, () => field.random(random)));
+  return field.polynomials.fromCoefficients(tabulate(length, () => field.random(random)));
 }
 
 /**

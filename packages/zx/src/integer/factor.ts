@@ -6,6 +6,11 @@ import { henselFactors } from './hensel.js';
 import type { PrimeSearch } from './prime-selection.js';
 import { yunSquareFree } from '../yun.js';
 
+/** ±f(−x), with the leading coefficient of f. */
+function mirrored(f: Poly<bigint>): Poly<bigint> {
+  return f.ring.fromCoefficients(f.coefficients().map((c, i) => ((f.degree - i) % 2 === 0 ? c : -c)));
+}
+
 /** The irreducible factors of h(x^k), for an irreducible h, going up one prime of k at a time. */
 function inflatedFactors(h: Poly<bigint>, k: number, search: PrimeSearch, run: Run): Poly<bigint>[] {
   if (k === 1) return [h];
@@ -16,7 +21,11 @@ function inflatedFactors(h: Poly<bigint>, k: number, search: PrimeSearch, run: R
   const factors = isIrreducible
     ? announced([h.inflate(q)], announce)
     : henselFactors(h.inflate(q), h.degree, search, run, announce);
-  return factors.flatMap((factor) => inflatedFactors(factor, k / q, search, run));
+  if (k === 2 || k % 4 !== 2 || factors.length === 1)
+    return factors.flatMap((factor) => inflatedFactors(factor, k / q, search, run));
+  // h(x²) = ±g(x)·g(−x), and k/2 is odd, so x ↦ −x takes the factors of g(x^(k/2)) to the others.
+  const half = inflatedFactors(factors[0], k / 2, search, run);
+  return [...half, ...announced(half.map(mirrored), announcer(run))];
 }
 
 /** The irreducible factors of g(x^k), for a primitive square-free g with g(0) ≠ 0. */

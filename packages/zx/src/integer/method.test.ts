@@ -100,3 +100,24 @@ it('finds square-free parts and gcds over Z and Q', () => {
   expect(factorizer.gcd('6*(2*x + 1)*x', '-4*(2*x + 1)').equals(parse('4*x + 2'))).toBe(true);
   expect(factorizer.gcd('6*(2*x + 1)*x', '-4*(2*x + 1)', { over: 'Q' }).toString()).toBe('x + 1/2');
 });
+
+it('reads a large factor past the trailing test when the roots are large and alike', () => {
+  // Modulo 3 the quintic stays irreducible and the other factor has three roots, so the quintic is the first true subset.
+  for (const scale of [10n ** 4n, 10n ** 9n, 10n ** 30n]) {
+    const scaled = (...cs) =>
+      Z.polynomials.fromIntegers(cs.map((c, i) => BigInt(c) * scale ** BigInt(cs.length - 1 - i)));
+    const factors = [scaled(3, -1, 0, 1), scaled(1, -1, 0, 0, 0, 1)];
+    const options = { method: 'hensel:firstPrime=3,primes=1', recombiner: 'zassenhaus' };
+    expect(fingerprint(denseFactors(Z.polynomials.product(factors), options))).toEqual(fingerprint(factors));
+  }
+});
+
+it('mirrors the factors of g(x^3) into those of g(−x^3), and announces each', () => {
+  const listener = assembleFactorizer([zxPlugin], {});
+  const degrees = [];
+  listener.events.on('factor:found', ({ degree }) => degrees.push(degree));
+  expect(String(listener.factor('729*x^6 - 64'))).toBe(
+    '(3*x - 2)*(3*x + 2)*(9*x^2 - 6*x + 4)*(9*x^2 + 6*x + 4)',
+  );
+  expect(degrees.sort()).toEqual([1, 1, 2, 2]);
+});

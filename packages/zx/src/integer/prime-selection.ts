@@ -7,6 +7,7 @@ import {
   primePlace,
   primesFrom,
   type Run,
+  perRun,
 } from '@polyfactor/core';
 import { log2Norm } from '../bounds.js';
 import { patternOf } from '../finite-field/degree-parts.js';
@@ -17,11 +18,14 @@ const MOST_PRIMES = 7;
 const SEARCH_SHARE = 0.25;
 
 /**
- * Up to this degree, the search starts at a prime whose square nearly fills a p-adic digit. That spares the first steps
- * of the lift and most unusable primes, which there cost more than the longer Frobenius map.
+ * Up to each degree, a prime whose first, second or fourth power nearly fills a p-adic digit. To start there spares steps of the
+ * lift and most unusable primes, which at such degrees cost more than the longer Frobenius map.
  */
-const LOW_DEGREE = 32;
-const HALF_DIGIT_PRIME = 2657;
+const LARGE_STARTS = [
+  { degree: 12, prime: 8_380_037 },
+  { degree: 32, prime: 2657 },
+  { degree: 32, prime: 41 },
+] as const;
 
 /** Which primes to compare: `count` usable ones from `first` on. Where either is 0, it is chosen to suit f. */
 export interface PrimeSearch {
@@ -110,15 +114,24 @@ export function bestPrime<E, Trial extends PrimeTrial<E>>(
   }
 }
 
+/** Its square is below the size of f, so that a lifter that is under study has work on the smallest input. */
+function firstPrime(f: Poly<bigint>): number {
+  const starts = LARGE_STARTS.filter(({ degree }) => f.degree <= degree);
+  return starts.find(({ prime }) => 2 * Math.log2(prime) < log2Norm(f))?.prime ?? 2;
+}
+
+/** The places that a run has met. Its smaller problems mostly meet the same ones. */
+const placesOf = perRun(() => new Map<bigint, Place<bigint>>());
+
 /** The choice depends on f alone, so all strategies meet the same prime. */
 export function choosePrime(f: Poly<bigint>, degrees: DegreeSet, search: PrimeSearch, run: Run): PrimeChoice {
+  const places = placesOf(run);
   function* attempts(): Generator<Attempt<PrimeTrial>, never> {
-    for (
-      const primes = primesFrom(BigInt(search.first || (f.degree <= LOW_DEGREE ? HALF_DIGIT_PRIME : 2)));
-      ;
-    ) {
+    for (const primes = primesFrom(BigInt(search.first || firstPrime(f))); ;) {
       const prime = primes.next().value;
-      yield [prime, f.leadingCoefficient % prime === 0n ? undefined : tryPlace(f, primePlace(prime), run)];
+      const place = places.get(prime) ?? primePlace(prime);
+      places.set(prime, place);
+      yield [prime, f.leadingCoefficient % prime === 0n ? undefined : tryPlace(f, place, run)];
     }
   }
   const wanted = ({ pattern }: PrimeTrial): number =>

@@ -4,6 +4,7 @@ import {
   type Reduction,
   type ReductionOptions,
   type Run,
+  tabulate,
 } from '@polyfactor/core';
 
 /** The unit is this many times r, which dwarfs the r rounding errors in a column's sum. */
@@ -31,7 +32,7 @@ export class KnapsackLattice {
     this.unit = UNIT_PER_FACTOR * size;
     this.columns = size;
     this.squaredBound = (this.unit ** 2 * size) / 4;
-    this.rows = Array.from({ length: size - 1 }, (_, i) => {
+    this.rows = tabulate(size - 1, (i) => {
       const row = new Float64Array(size).fill(-UNIT_PER_FACTOR);
       row[i] += this.unit;
       return row;
@@ -69,7 +70,7 @@ export class KnapsackLattice {
    */
   addColumn(bound: number): void {
     const columns = ++this.columns;
-    const rows = Array.from({ length: this.dimension + 1 }, () => new Float64Array(columns));
+    const rows = tabulate(this.dimension + 1, () => new Float64Array(columns));
     rows[0][columns - 1] = 1;
     this.rows.forEach((row, k) => rows[k + 1].set(row));
     this.rows = rows;

@@ -1,3 +1,4 @@
+import { tabulate } from '@polyfactor/core';
 import type { KnapsackLattice } from './knapsack-lattice.js';
 
 /** Classes of indices of local factors. */
@@ -13,7 +14,7 @@ export function partitionBy<T>(
   size: number,
   most: number,
 ): Partition | undefined {
-  let classes = [Array.from({ length: size }, (_, i) => i)];
+  let classes = [tabulate(size, (i) => i)];
   for (const exponents of vectors) {
     classes = classes.flatMap((members) => splitBy(members, exponents));
     if (classes.length > most) return undefined;

@@ -1,3 +1,5 @@
+import { tabulate } from '@polyfactor/core';
+
 /** The precisions at which a lifter stops on its way from `from` to at least `target`, ascending. */
 export type Schedule = (from: number, target: number) => number[];
 
@@ -20,6 +22,6 @@ export function linearSchedule(step: number): Schedule {
   return (from, target) => {
     const level = Math.floor(from / step);
     const length = target <= from ? 0 : Math.ceil(target / step) - level;
-    return Array.from({ length }, (_, i) => (level + i + 1) * step);
+    return tabulate(length, (i) => (level + i + 1) * step);
   };
 }

@@ -5,6 +5,7 @@ import {
   reduceLatticeExactly,
   type Run,
   shortenLattice,
+  tabulate,
 } from '@polyfactor/core';
 import { precisionFor } from '../bounds.js';
 import { extractPartition } from '../lattice/extraction.js';
@@ -55,7 +56,7 @@ function allCoefficientsLattice(problem: LocalFactorization, precision: number, 
     return withEntry(j, 1n).map((entry, i) => (i < r ? entry : phi.coefficient(i - r)));
   });
   const modulus = place.prime ** BigInt(precision);
-  return [...Array.from({ length: n }, (_, i) => withEntry(r + i, modulus)), ...local];
+  return [...tabulate(n, (i) => withEntry(r + i, modulus)), ...local];
 }
 
 /** Reduces, drops the vectors whose Gram–Schmidt norms exceed B′, and projects on the first r entries. */

@@ -1,4 +1,4 @@
-import type { EventData, LocalFactorization, Run } from '@polyfactor/core';
+import { type EventData, type LocalFactorization, type Run, tabulate } from '@polyfactor/core';
 
 /** Subsets between two looks at the clock. */
 const DEADLINE_INTERVAL = 256;
@@ -40,7 +40,7 @@ export function* plausibleSubsets<E>(
   const { size } = counts;
   if (from + size > factors.length) return;
   const constants = factors.map((factor) => factor.coefficient(0));
-  const subset = Array.from({ length: size }, (_, i) => from + i);
+  const subset = tabulate(size, (i) => from + i);
   const products = [screen.scale];
   for (let changed = 0, known = 0; changed >= 0; changed = advance(subset, factors.length)) {
     if (screen.withComplements && 2 * size === factors.length && subset[0] > 0) return;

@@ -6,6 +6,8 @@ import { abs, integerGcd, integerRoot, isPrime, type Poly, primeField, type Run 
 const CONVINCING_PRIMES = 5;
 /** Where Q(α) is normal, only one prime in deg h gives roots. The search stops at this many primes. */
 const MOST_PRIMES = 40;
+/** It stops sooner where h(x^q) is short, and so quick to factor. */
+const PRIMES_PER_DEGREE = 0.25;
 /** Up to this degree, to factor h(x^q) takes no longer than that search. */
 const CHEAP_DEGREE = 12;
 
@@ -21,7 +23,8 @@ function normIsPower(h: Poly<bigint>, q: number): boolean {
 
 /** Looks for a simple root of h modulo some p ≡ 1 (mod q) that is no q-th power. It embeds Q(α) in Q_p. */
 function hasNonResidueRoot(h: Poly<bigint>, q: number, run: Run): boolean {
-  for (let k = 1n, tried = 0, residual = 0; tried < MOST_PRIMES && residual < CONVINCING_PRIMES; k++) {
+  const most = Math.min(MOST_PRIMES, PRIMES_PER_DEGREE * h.degree * q);
+  for (let k = 1n, tried = 0, residual = 0; tried < most && residual < CONVINCING_PRIMES; k++) {
     const p = k * BigInt(q) + 1n;
     if (!isPrime(p) || h.leadingCoefficient % p === 0n) continue;
     tried++;

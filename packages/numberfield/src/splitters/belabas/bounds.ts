@@ -11,6 +11,7 @@ import {
   primitivePart,
   type Rational,
   Z,
+  tabulate,
 } from '@polyfactor/core';
 import { CoefficientBounds, log2RootBound, MIN_SPARE_BITS } from '@polyfactor/zx';
 import { generatorsOf } from '../../linear-forms.js';
@@ -103,5 +104,5 @@ export function integralMultiple(
 function log2QuotientBound(chi: Poly<bigint>): number {
   if (chi.degree === 1) return log2(chi.leadingCoefficient);
   const bounds = new CoefficientBounds(chi);
-  return Math.max(...Array.from({ length: chi.degree }, (_, i) => bounds.log2Bound(i)));
+  return Math.max(...tabulate(chi.degree, (i) => bounds.log2Bound(i)));
 }

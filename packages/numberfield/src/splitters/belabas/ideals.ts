@@ -1,4 +1,4 @@
-import { type Poly, primeField, type Run } from '@polyfactor/core';
+import { type Poly, primeField, type Run, perRun } from '@polyfactor/core';
 import type { NumberField } from '../../number-field.js';
 import { integerMultiple } from './bounds.js';
 import { Embedding } from './embedding.js';
@@ -7,7 +7,7 @@ import { IdealLattice } from './ideal-lattice.js';
 /** A lattice that is at hand serves if its precision is at most this many times the one needed. */
 const SPARE_PRECISION = 3;
 
-const byRun = new WeakMap<Run, Map<NumberField, PrimeIdeals>>();
+const idealsOf = perRun(() => new Map<NumberField, PrimeIdeals>());
 
 /** A root of χ modulo p, if χ keeps its degree and stays square-free. */
 function rootModulo(chi: Poly<bigint>, p: bigint): bigint | undefined {
@@ -33,9 +33,9 @@ export class PrimeIdeals {
   }
 
   static of(field: NumberField, run: Run): PrimeIdeals {
-    const known = byRun.get(run) ?? new Map<NumberField, PrimeIdeals>();
+    const known = idealsOf(run);
     const ideals = known.get(field) ?? new PrimeIdeals(field, run);
-    byRun.set(run, known.set(field, ideals));
+    known.set(field, ideals);
     return ideals;
   }
 

@@ -1,4 +1,4 @@
-import type { DegreePart, Modulus, Poly, Run } from '@polyfactor/core';
+import { type DegreePart, type Modulus, type Poly, type Run, tabulate } from '@polyfactor/core';
 import type { Frobenius } from '../frobenius.js';
 import { DegreeSieve, joinProbes, type Probe } from './sieve.js';
 
@@ -93,7 +93,7 @@ function intervalProbes<E>(
   count: number,
 ): () => Probe<E>[] {
   const l = babies.length - 1;
-  return () => Array.from({ length: count }, (_, i) => singleDegree(start + i + 1, giant, babies[l - i - 1]));
+  return () => tabulate(count, (i) => singleDegree(start + i + 1, giant, babies[l - i - 1]));
 }
 
 function singleDegree<E>(degree: number, later: Poly<E>, earlier: Poly<E>): Probe<E> {
