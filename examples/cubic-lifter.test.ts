@@ -12,7 +12,7 @@ it('triples the precision at each step', () => {
   const factorizer = createFactorizer({ plugins: [cubic], lifter: 'cubic', earlyDetector: 'single-factor' });
   const exponents = [];
   factorizer.events.on('precision:reached', ({ exponent }) => exponents.push(exponent));
-  factorizer.factor('(x^2 + 10^40*x + 1)*(x^3 + 10^40*x + 3)');
+  factorizer.factor('(x^2 + 10^400*x + 1)*(x^3 + 10^400*x + 3)');
   expect(exponents.slice(0, 3)).toEqual([3, 9, 27]);
 });
 

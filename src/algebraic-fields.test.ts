@@ -141,3 +141,15 @@ describe('random products', () => {
     fc.assert(property, { seed: 6, numRuns: 8 * runs, endOnFailure: true });
   });
 });
+
+it.each([
+  ['trager', 'Q[a]/(123456789123456789*a^6 + a + 3)', '(x + a)*(x + a^2)'],
+  ['belabas', 'Q[a]/(123456789123456789*a^6 + a + 3)', '(x + a)*(x + 10^100*a^2)'],
+  ['belabas', 'Q[a]/(7*a^6 + a + 3)', '(x + a)*(x + a^2)'],
+])('auto takes %s over %s for %s', (expected, over, text) => {
+  const factorizer = createFactorizer();
+  const strategies = [];
+  factorizer.events.on('stage:start', ({ strategy }) => strategies.push(strategy));
+  expect(factorizer.factor(text, { over }).factors).toHaveLength(2);
+  expect(strategies.filter((name) => ['trager', 'belabas'].includes(name))).toEqual([expected]);
+});

@@ -3,17 +3,18 @@ import { benchmark, readSuite } from '@polyfactor/bench';
 import { expect, it } from 'vitest';
 import { createFactorizer } from './index.js';
 
-it.skipIf(spawnSync('Singular', ['--dump-versiontuple']).status !== 0)(
-  'agrees with an installed Singular over an algebraic function field',
-  () => {
-    const line = JSON.stringify({ over: 'Q(t)[z]/(z^2 - t)', poly: '(x^2 - t)*(x*y + z)^2' });
-    const { suites } = benchmark([readSuite('cases', line, { all: true })], {
-      factorizer: createFactorizer(),
-      version: '0',
-      budgetMs: 1,
-    });
-    expect(suites[0].cases).toMatchObject([
-      { peers: { Singular: { status: 'timed' } }, disagreement: undefined },
-    ]);
-  },
-);
+it.skipIf(spawnSync('Singular', ['--dump-versiontuple']).status !== 0).each([
+  ['Q(t)[z]/(z^2 - t)', '(x^2 - t)*(x*y + z)^2'],
+  ['Q[z]/(z^2 - 3)', '(x^2 - 3*y^2)*(x*y + z)^2'],
+  ['GF(5)[z]/(z^2 - 3)', '(x^2 - 3*y^2)*(x*y + z)^2'],
+])('agrees with an installed Singular over %s', (over, poly) => {
+  const line = JSON.stringify({ over, poly });
+  const { suites } = benchmark([readSuite('cases', line, { all: true })], {
+    factorizer: createFactorizer(),
+    version: '0',
+    budgetMs: 1,
+  });
+  expect(suites[0].cases).toMatchObject([
+    { peers: { Singular: { status: 'timed' } }, disagreement: undefined },
+  ]);
+});

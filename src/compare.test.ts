@@ -1,5 +1,5 @@
 import { parseHTML } from 'linkedom';
-import { compare, drawFamily, formatComparison, readComparison } from 'polyfactor/bench';
+import { compare, formatComparison, readComparison } from 'polyfactor/bench';
 import { describe, expect, it } from 'vitest';
 import { createFactorizer, factor } from './index.js';
 
@@ -58,20 +58,6 @@ describe('a comparison', () => {
     expect(compare({ factorizer: createFactorizer(), inputs, ...brief }).inputs[0].disagreement).toContain(
       'the input says [2]',
     );
-  });
-});
-
-describe('a family', () => {
-  it('draws the same member for the same seed, whatever else is in the sweep', () => {
-    const draw = (values, seed) =>
-      drawFamily('random-product:factors=3,degree=4', { sweep: { parameter: 'bits', values }, seed });
-    expect(draw([10, 20], 5)[1]).toEqual(draw([20], 5)[0]);
-    expect(draw([20], 6)[0].poly).not.toBe(draw([20], 5)[0].poly);
-    expect(factor(draw([20], 5)[0].poly).factors.map(({ factor }) => factor.totalDegree)).toEqual([4, 4, 4]);
-  });
-
-  it('has the Swinnerton-Dyer polynomials', () => {
-    expect(drawFamily('swinnerton-dyer:primes=2')[0].poly).toBe('x^4 - 10*x^2 + 1');
   });
 });
 

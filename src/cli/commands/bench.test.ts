@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseHTML } from 'linkedom';
 import { describe, expect, it } from 'vitest';
 import { polyfactor, scratch } from '../command.fixture.js';
 
@@ -68,6 +69,33 @@ describe.skipIf(process.platform === 'win32')('polyfactor bench', () => {
       /line 1: malformed.*\nline 3: malformed.*\nline 4: b: polyfactor.*\nline 5: .*PARI/,
     );
     expect(stdout).toContain('0 of 2 cases compared; 1 with no peer time; 1 refused; 2 malformed');
+  });
+
+  it('writes the page and the JSON of one run', () => {
+    const id = '<script>alert(1)</script>';
+    const [page, json] = ['report.html', 'report.json'].map((name) => join(folder, name));
+    const { status } = bench([{ id, poly: 'x^2 - 1' }], TWO_LINES, '--output', page, '--output', json);
+    const { document } = parseHTML(readFileSync(page, 'utf8'));
+    const [{ ratio }] = JSON.parse(readFileSync(json, 'utf8')).suites[0].cases;
+    const cells = [...document.querySelectorAll('td')].map((cell) => cell.textContent);
+    expect([status, cells[0]]).toEqual([0, id]);
+    expect(Number(cells.at(-1)) / ratio).toBeCloseTo(1, 1);
+    expect(document.querySelectorAll('svg circle')).toHaveLength(1);
+    expect(document.querySelectorAll('script, [src], [href]')).toHaveLength(0);
+  });
+
+  it('runs a built-in suite beside a file, and refuses an unknown one', () => {
+    const { suites } = JSON.parse(
+      bench([{ id: 'unity', poly: 'x' }], undefined, '--suite', 'small', '--only', 'unity', '--json').stdout,
+    );
+    expect(suites).toMatchObject([
+      { cases: [{ id: 'unity' }] },
+      { name: 'small', cases: [{ id: 'roots-of-unity:degree=12 over Z', polyfactor: { status: 'timed' } }] },
+    ]);
+    expect(polyfactor(['bench', '--suite', 'tiny'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('unknown suite "tiny"; choose from zx'),
+    });
   });
 
   it('times polyfactor alone when gp is absent', () => {

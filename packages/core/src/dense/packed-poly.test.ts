@@ -75,6 +75,19 @@ describe.each([...FIELDS, ...POWERS].map((ring) => [ring.name, ring]))('polynomi
     check(long, 2, remainders);
   });
 
+  it('divide by a polynomial whose leading coefficient is any unit', () => {
+    check(short, 20, (a, b, c) => Object.values(a.multiply(b).divRem(withMonicTop(c).negate())));
+    check(short, 3, (a) => Object.values(a.divRem(a.ring.one.negate())));
+  });
+
+  it('raise to powers as plain ones do, on both sides of the short moduli', () => {
+    const powers = (a, _, c) => {
+      const modulus = withMonicTop(c).asModulus();
+      return [0n, 1n, 2n, 2n ** 33n + 5n].map((exponent) => modulus.power(a, exponent));
+    };
+    check(fc.constantFrom(0, 1, 2, 7, 24, 25, 48, 49), 4, powers);
+  });
+
   it('compose as Horner’s rule does', () => {
     fc.assert(
       fc.property(residueLists(m, short), residueLists(m, short), residueLists(m, short), (...lists) => {

@@ -1,4 +1,5 @@
-import type { ExtensionSplitter, SplitProblem } from '@polyfactor/core';
+import { bitLength, type ExtensionSplitter, type Poly, type SplitProblem } from '@polyfactor/core';
+import type { Algebraic } from '../modular/image.js';
 import { NumberField } from '../number-field.js';
 import { belabas } from './belabas/index.js';
 import { charpoly } from './charpoly.js';
@@ -8,10 +9,25 @@ export const EXTENSION_SPLITTERS: readonly ExtensionSplitter[] = [trager, charpo
 
 /** Up to this degree of the norm, `trager` is the faster on Sun and Wang's fields. At 80 the two are level. */
 const SMALL_NORM = 64;
+/** Up to this degree of the field, the lattices of `belabas` cost little whatever their entries. */
+const SMALL_FIELD = 4;
+/** With denominators of 11 bits `belabas` is five times the faster, and with 43 bits it can be twice the slower. */
+const LARGE_DENOMINATOR = 32;
 
-/** Denominators in the multiplication table loosen the bounds of `belabas`, which otherwise wins at every size. */
+/**
+ * Denominators in the multiplication table loosen the bounds of `belabas`, whereas the norm grows with the
+ * polynomial. So `trager` wins only where the field, and not the polynomial, accounts for the large numbers.
+ */
 export function chooseSplitter({ field, polynomial }: SplitProblem): string {
   if (!(field instanceof NumberField)) return charpoly.name;
-  const hasDenominators = field.matrix.some(({ denominator }) => denominator !== 1n);
-  return hasDenominators && polynomial.degree * field.dimension <= SMALL_NORM ? trager.name : belabas.name;
+  if (field.dimension <= SMALL_FIELD || polynomial.degree * field.dimension > SMALL_NORM) return belabas.name;
+  const fieldBits = largestBits(field.matrix.map(({ denominator }) => denominator));
+  if (fieldBits < LARGE_DENOMINATOR) return belabas.name;
+  const coefficients = (polynomial as Poly<Algebraic>).coefficients();
+  const ownBits = largestBits(coefficients.flatMap(({ numerators }) => numerators));
+  return ownBits <= 2 * fieldBits ? trager.name : belabas.name;
+}
+
+function largestBits(integers: readonly bigint[]): number {
+  return Math.max(...integers.map(bitLength));
 }
