@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { benchmark, readSuite } from '@polyfactor/bench';
+import { benchmark, formatReport, readSuite } from '@polyfactor/bench';
 import { expect, it } from 'vitest';
 import { createFactorizer } from './index.js';
 
@@ -17,4 +17,15 @@ it.skipIf(spawnSync('Singular', ['--dump-versiontuple']).status !== 0).each([
   expect(suites[0].cases).toMatchObject([
     { peers: { Singular: { status: 'timed' } }, disagreement: undefined },
   ]);
+});
+
+it('shows a ratio as an upper bound when every peer was cut off', () => {
+  const peer = { name: 'slow', version: () => '1', time: () => ({ status: 'timeout', reason: 'cut off' }) };
+  const report = benchmark([readSuite('cases', '{"poly": "x^2 - 1"}', {})], {
+    factorizer: createFactorizer(),
+    version: '0',
+    budgetMs: 1,
+    peers: [peer],
+  });
+  expect(formatReport(report)).toMatch(/│ +<[\d.e-]+ │.*mean ratio <[\d.e-]+, worst </s);
 });

@@ -18,7 +18,7 @@ export function tableOf(suite: SuiteReport): Table {
   const head = ['case', ...['polyfactor', ...peers].flatMap((name) => [`${name} ms`, 'first call']), 'ratio'];
   const rows = cases.map((row) => {
     const times = [row.polyfactor, ...peers.map((name) => row.peers[name])].flatMap(cells);
-    return [row.id, ...times, row.disagreement ? 'DISAGREE' : figure(row.ratio)];
+    return [row.id, ...times, row.disagreement ? 'DISAGREE' : ratioText(row.ratio, [row])];
   });
   const remarks = [
     ...malformed.map(({ line, fault }) => ({ line, text: `malformed: ${fault}` })),
@@ -42,6 +42,13 @@ export function conditionsOf({ versions, hardware, peakMemoryBytes }: BenchRepor
       .join(', '),
     describeHardware(hardware),
   ];
+}
+
+/** A figure from these cases, marked as an upper bound if one of them has only peers that were cut off. */
+function ratioText(value: number | undefined, cases: readonly CaseReport[]): string {
+  const isBound = ({ ratio, peers }: CaseReport): boolean =>
+    ratio !== undefined && Object.values(peers).every(({ status }) => status !== 'timed');
+  return (cases.some(isBound) ? '<' : '') + figure(value);
 }
 
 function cells(outcome: Timing | Miss | undefined): string[] {
@@ -69,9 +76,10 @@ function summary({ cases, malformed, skipped, geometricMean, worstRatio }: Suite
     [skipped, 'not selected'],
   ];
   const compared = `${count((row) => row.ratio !== undefined)} of ${cases.length} cases`;
+  const worst = cases.filter(({ ratio }) => ratio === worstRatio);
   const headline =
     geometricMean === undefined
       ? `No ratio: ${compared} compared`
-      : `Geometric mean ratio ${figure(geometricMean)}, worst ${figure(worstRatio)}, over ${compared}`;
+      : `Geometric mean ratio ${ratioText(geometricMean, cases)}, worst ${ratioText(worstRatio, worst)}, over ${compared}`;
   return [headline, ...tallies.filter(([n]) => n > 0).map(([n, what]) => `${n} ${what}`)].join('; ');
 }

@@ -1,4 +1,4 @@
-import { type Factorizer, PolyfactorError, tabulate } from '@polyfactor/core';
+import { type Factorizer, PolyfactorError, Polynomial, tabulate, Z } from '@polyfactor/core';
 import type { CaseFilter, Suite } from './cases.js';
 import { drawFamily } from './families/index.js';
 
@@ -11,8 +11,8 @@ const TOWER = 'Q(t)[z1,z2]/(z1^2 - t, z2^3 - z1*z2^2 - t^2*z2 + 7)';
 
 /** Irreducible by Eisenstein's criterion at 3. */
 function eisenstein(degree: number): string {
-  const middle = tabulate(degree - 1, (i) => `${3 * (((i + 2) ** 2 % 7) % 4)}*a^${i + 1}`);
-  return `Q[a]/(${[`a^${degree}`, ...middle, 3].join(' + ')})`;
+  const middle = tabulate(degree - 1, (i) => 3 * (((i + 2) ** 2 % 7) % 4));
+  return `Q[a]/(${Polynomial.fromCoefficients(Z, 'a', [3, ...middle, 1].map(BigInt)).toString()})`;
 }
 
 const dense = (factors: number, degree: number, rest: string = ''): string =>

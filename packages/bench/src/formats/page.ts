@@ -10,9 +10,9 @@ const STYLE = `
   .label { text-align: left }`;
 
 /** What all plots share. */
-export const PLOT = { width: 860, style: { fontSize: '12px' } } as const;
+export const PLOT = { width: 960, style: { fontSize: '12px' } } as const;
 const ROW_HEIGHT = 24;
-const PIXELS_PER_CHARACTER = 6.5;
+const PIXELS_PER_CHARACTER = 7.2;
 
 /** The size of a plot with a row for each label. */
 export function rowPlotSize(labels: readonly string[]): {
