@@ -153,3 +153,15 @@ it.each([
   expect(factorizer.factor(text, { over }).factors).toHaveLength(2);
   expect(strategies.filter((name) => ['trager', 'belabas'].includes(name))).toEqual([expected]);
 });
+
+it.each([
+  ['Q[a]/(a^6 + 108)', '((x + a)^6 + 108)*(x^16 + 1)', [1, 1, 1, 1, 1, 1, 16]],
+  [
+    'Q[a]/(a^8 - a^4 + 1)',
+    '(x^18 - a)*((x + a)^8 - (x + a)^4 + 1)*(x^13 - 1)',
+    [...Array(9).fill(1), 12, 18],
+  ],
+])('belabas reads on when false factors agree in their first power sums, over %s', (over, text, degrees) => {
+  const { factors } = factor(text, { over, extensionSplitter: 'belabas', timeoutMs: 20_000 });
+  expect(factors.map(({ factor }) => factor.totalDegree)).toEqual(degrees);
+});

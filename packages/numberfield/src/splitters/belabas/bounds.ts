@@ -31,6 +31,8 @@ export interface IntegralMultiple {
   /** log₂ of the most that a coefficient of u can be when no conjugate of c exceeds 1. */
   readonly weight: number;
   readonly startingBits: number;
+  /** The precision in bits at which a factor of this degree should show, by Mignotte's bound on lc(F)·g. */
+  factorBits(degree: number): number;
 }
 
 export function integerMultiple(f: Poly<Rational>): Poly<bigint> {
@@ -97,7 +99,14 @@ export function integralMultiple(
   const depth = Math.min(STARTING_DEPTH - 1, last);
   const column =
     Math.min(bounds.log2Bound(depth), bounds.log2Bound(last - depth)) + MIN_SPARE_BITS + LATTICE_LOSS;
-  return { polynomial, bounds, weight, startingBits: field.dimension * (weight + column) };
+  const norm = log2(sizes.reduce((x, y) => x + y));
+  return {
+    polynomial,
+    bounds,
+    weight,
+    startingBits: field.dimension * (weight + column),
+    factorBits: (degree) => field.dimension * (weight + degree + norm + LATTICE_LOSS),
+  };
 }
 
 /** On the sum over all roots θⱼ of the sizes of any one coefficient of χ(x)/(x − θⱼ). */

@@ -64,10 +64,15 @@ export class LiftedFactors {
     if (!classes.every(({ degree }) => this.choice.degrees.has(degree))) return 'refuted';
     const found: Poly<Algebraic>[] = [];
     let rest: Poly<Algebraic> | undefined = this.f;
-    for (const { members } of classes.slice(0, -1)) {
+    for (const { members, degree } of classes.slice(0, -1)) {
       const candidate = this.candidate(members);
       rest = candidate && rest.divideExactly(candidate);
-      if (!candidate || !rest) return 'imprecise';
+      if (!candidate || !rest) {
+        // A false class can agree with many columns. Past the bound, more columns must be read, and not more digits.
+        return log2(this.lattice.embedding.modulus) < this.integral.factorBits(degree)
+          ? 'imprecise'
+          : 'refuted';
+      }
       found.push(candidate);
     }
     this.found = [...found, rest];
