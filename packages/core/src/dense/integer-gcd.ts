@@ -1,7 +1,7 @@
 import type { Deadline } from '../deadline.js';
 import { symmetricMod } from '../integers/arithmetic.js';
 import { integerGcd } from '../integers/gcd.js';
-import { primesFrom } from '../integers/primes.js';
+import { wordPrimes } from '../integers/primes.js';
 import { Residues } from '../rings/residues.js';
 import { unitInverse } from '../rings/ring.js';
 import { content, primitivePart } from './content.js';
@@ -13,7 +13,7 @@ const FIRST_PRIME = 32003n;
 
 function* gcdPrimes(): Generator<bigint, never> {
   yield FIRST_PRIME;
-  return yield* primesFrom(1n << 30n);
+  return yield* wordPrimes();
 }
 
 /** The gcd of primitive polynomials from its images modulo primes (Brown, Collins). */

@@ -129,6 +129,7 @@ class ResidueField implements GaloisField {
     return this.modulus.multiply(a, b);
   }
   inverse(a: Poly<bigint>): Poly<bigint> {
+    if (a.equals(this.one)) return a;
     const inverse = a.inverseModulo(this.modulus.polynomial);
     if (inverse) return inverse;
     throw a.isZero() ? new RangeError('division by zero') : new ZeroDivisorError('the modulus is reducible');

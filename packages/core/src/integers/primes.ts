@@ -72,3 +72,11 @@ export function isPrime(n: bigint): boolean {
 export function* primesFrom(start: bigint): Generator<bigint, never> {
   for (let n = start; ; n++) if (isPrime(n)) yield n;
 }
+
+const wordPrimeSource = primesFrom(1n << 30n);
+const knownWordPrimes: bigint[] = [];
+
+/** The primes from 2^30 on, modulo which modular algorithms take their images. Each is found once. */
+export function* wordPrimes(): Generator<bigint, never> {
+  for (let i = 0; ; i++) yield (knownWordPrimes[i] ??= wordPrimeSource.next().value);
+}

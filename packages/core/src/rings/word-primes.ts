@@ -1,12 +1,14 @@
-import { primesFrom } from '../integers/primes.js';
+import { wordPrimes } from '../integers/primes.js';
 import { primeField } from './prime-field.js';
 import type { FiniteField } from './ring.js';
 
-const primes = primesFrom(1n << 30n);
 /** Constants, found once. */
 const fields: FiniteField<bigint>[] = [];
 
 /** The fields GF(p) for the primes from 2^30 on, in which modular algorithms take their images. */
 export function* wordPrimeFields(): Generator<FiniteField<bigint>, never> {
-  for (let i = 0; ; i++) yield (fields[i] ??= primeField(primes.next().value));
+  for (let i = 0, primes = wordPrimes(); ; i++) {
+    const p = primes.next().value;
+    yield (fields[i] ??= primeField(p));
+  }
 }
