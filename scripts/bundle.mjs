@@ -4,10 +4,27 @@ import { basename } from 'node:path';
 import { whenChanged } from './stamp.mjs';
 
 /**
- * Packages that every call loads. They are copied into the bundle, which spares each start of the command
+ * Packages that every call or command loads. They are copied into the bundle, which spares each start of the command
  * the search for their many small files. The others stay outside.
  */
-const INLINED = ['eventemitter3', 'pure-rand', 'reflect-metadata', 'tsyringe'];
+const INLINED = ['commander', 'eventemitter3', 'pure-rand', 'reflect-metadata', 'tsyringe'];
+
+/**
+ * Gives the command Node's modules through `process.getBuiltinModule`. Commander requires them, which an ES module
+ * cannot do, and an `import` would load all their lazy parts at each start.
+ * @type {import('esbuild').Plugin}
+ */
+const lazyBuiltins = {
+  name: 'lazy-builtins',
+  setup(build) {
+    build.onResolve({ filter: /^node:/ }, ({ path, importer }) =>
+      /[\\/](commander|src[\\/]cli)[\\/]/.test(importer) ? { path, namespace: 'builtin' } : undefined,
+    );
+    build.onLoad({ filter: /^/, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}');`,
+    }));
+  },
+};
 
 /**
  * @param {string[]} inputs the files that went into the bundle
@@ -65,6 +82,7 @@ export async function bundle() {
       target: 'node20',
       mainFields: ['es2015', 'module', 'main'],
       external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
+      plugins: [lazyBuiltins],
       logLevel: 'warning',
     });
     const files = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));

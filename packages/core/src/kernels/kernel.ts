@@ -22,6 +22,14 @@ export function resetKernels(): void {
   running.clear();
 }
 
+/** A plain loop, since `Uint8Array.from` adds milliseconds to the first call. */
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const characters = atob(text);
+  const bytes = new Uint8Array(characters.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+  return bytes;
+}
+
 /**
  * One WebAssembly module, compiled on first use. A call runs `begin`, copies its arguments in, runs the
  * exported function and copies the results out, so no value lives in the module between calls.
@@ -73,8 +81,8 @@ export class Kernel<Exports extends Arena> {
 
   private get exports(): Exports {
     if (!this.instance) {
-      const bytes = Uint8Array.from(atob(this.binary), (character) => character.charCodeAt(0));
-      this.instance = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Exports;
+      const module = new WebAssembly.Module(fromBase64(this.binary));
+      this.instance = new WebAssembly.Instance(module).exports as unknown as Exports;
       running.add(this);
     }
     return this.instance;
