@@ -11,14 +11,17 @@ const INLINED = ['commander', 'eventemitter3', 'pure-rand', 'reflect-metadata', 
 
 /**
  * Gives the command Node's modules through `process.getBuiltinModule`. Commander requires them, which an ES module
- * cannot do, and an `import` would load all their lazy parts at each start.
+ * cannot do, and an `import` would load all their lazy parts at each start. An `import()` is left alone: it is lazy
+ * already, and would lose its named exports.
  * @type {import('esbuild').Plugin}
  */
 const lazyBuiltins = {
   name: 'lazy-builtins',
   setup(build) {
-    build.onResolve({ filter: /^node:/ }, ({ path, importer }) =>
-      /[\\/](commander|src[\\/]cli)[\\/]/.test(importer) ? { path, namespace: 'builtin' } : undefined,
+    build.onResolve({ filter: /^node:/ }, ({ path, importer, kind }) =>
+      kind !== 'dynamic-import' && /[\\/](commander|src[\\/]cli)[\\/]/.test(importer)
+        ? { path, namespace: 'builtin' }
+        : undefined,
     );
     build.onLoad({ filter: /^/, namespace: 'builtin' }, ({ path }) => ({
       contents: `module.exports = process.getBuiltinModule('${path}');`,

@@ -2,8 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { median } from 'simple-statistics';
-import { factor } from '../dist/index.js';
 
+/** @type {typeof import('../src/index.js')} */
+const { factor } = await import(new URL('../dist/index.js', import.meta.url).href);
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 const ROUNDS = 31;
 
