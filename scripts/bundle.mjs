@@ -1,6 +1,7 @@
 // Bundles the library, its subpaths and the command into dist/.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { factorScript } from './factor-script.mjs';
 import { whenChanged } from './stamp.mjs';
 
 /**
@@ -45,13 +46,13 @@ function licences(inputs) {
 
 /**
  * Replaces the contents of dist/ file by file, so that a command started meanwhile finds a whole bundle.
- * @param {Map<string, string>} files
+ * @param {Map<string, string | Buffer>} files
  */
 function publish(files) {
   mkdirSync('dist', { recursive: true });
-  for (const [name, text] of files) {
+  for (const [name, content] of files) {
     const draft = `dist/${name}.${process.pid}`;
-    writeFileSync(draft, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+    writeFileSync(draft, content, { mode: name === 'cli.js' ? 0o755 : 0o644 });
     renameSync(draft, `dist/${name}`);
   }
   for (const name of readdirSync('dist')) {
@@ -61,12 +62,23 @@ function publish(files) {
 
 /** @returns {Promise<void>} */
 export async function bundle() {
-  const inputs = ['src', 'packages', 'scripts/bundle.mjs', 'package.json', 'pnpm-lock.yaml', 'tsconfig.json'];
+  const inputs = ['src', 'packages', 'scripts', 'package.json', 'pnpm-lock.yaml', 'tsconfig.json'];
   await whenChanged('dist/.stamp', inputs, async () => {
     const { build } = await import('esbuild');
     const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
     const packages = readdirSync('packages').map((name) => [name, `packages/${name}/src/index.ts`]);
+    /** @type {import('esbuild').BuildOptions} */
+    const options = {
+      bundle: true,
+      platform: 'node',
+      target: 'node20',
+      mainFields: ['es2015', 'module', 'main'],
+      external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
+      logLevel: 'warning',
+    };
+    const script = await factorScript(options);
     const { outputFiles, metafile } = await build({
+      ...options,
       entryPoints: {
         index: 'src/index.ts',
         cli: 'src/cli/main.ts',
@@ -78,17 +90,15 @@ export async function bundle() {
       outdir: 'dist',
       write: false,
       metafile: true,
-      bundle: true,
       splitting: true,
       format: 'esm',
-      platform: 'node',
-      target: 'node20',
-      mainFields: ['es2015', 'module', 'main'],
-      external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
       plugins: [lazyBuiltins],
-      logLevel: 'warning',
+      define: { FACTOR_SCRIPT: JSON.stringify(script.name) },
     });
-    const files = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+    /** @type {Map<string, string | Buffer>} */
+    const files = new Map([[script.name, script.source]]);
+    files.set(`${script.name}.cache`, script.cache);
+    for (const { path, text } of outputFiles) files.set(basename(path), text);
     publish(files.set('THIRD-PARTY-LICENSES.txt', licences(Object.keys(metafile.inputs))));
   });
 }

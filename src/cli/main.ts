@@ -1,48 +1,26 @@
 #!/usr/bin/env node
-import { PolyfactorError } from '@polyfactor/core';
-import { Command, CommanderError } from 'commander';
-import manifest from '../../package.json' with { type: 'json' };
-import { batchCommand } from './commands/batch.js';
-import { benchCommand } from './commands/bench.js';
-import { compareCommand } from './commands/compare.js';
-import { factorCommand } from './commands/factor.js';
-import { mergeCommand } from './commands/merge.js';
-import { reproduceCommand } from './commands/reproduce.js';
-import { strategiesCommand } from './commands/strategies.js';
-import { EXIT, reportFailure } from './failure.js';
-import { isWriteFailure, writeErr, writeOut } from './output.js';
+// On a small input most of the time goes to compiling, and Node 20 keeps no code cache for ES modules.
+// So `factor` is also built as one plain script, which starts from the bytecode that the build saved.
 
-const program = new Command('polyfactor')
-  .description(manifest.description)
-  .version(manifest.version, '--version')
-  .enablePositionalOptions()
-  .exitOverride()
-  .configureOutput({ writeOut, writeErr, outputError: () => undefined });
+type Entry = typeof import('./factor-only.js');
 
-const commands = [
-  factorCommand(),
-  batchCommand(),
-  mergeCommand(),
-  strategiesCommand(),
-  compareCommand(manifest.version),
-  reproduceCommand(),
-  benchCommand(manifest.version),
-];
-for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
+/** The name of that script, set by the build. It holds a hash, since V8 matches a cache to its source by length alone. */
+declare const FACTOR_SCRIPT: string;
 
-/** Commander ends by throwing, even after it has printed the help or the version. */
-function exitStatus(error: unknown, json: boolean): number {
-  if (!(error instanceof CommanderError)) return reportFailure(error, json);
-  if (error.exitCode === 0) return 0;
-  if (error.code === 'commander.help') return EXIT.refused;
-  const message = error.message.replace(/^error: /, '').replaceAll('\n', ' ');
-  return reportFailure(new PolyfactorError('syntax', message), json);
+const { existsSync, readFileSync } = process.getBuiltinModule('node:fs');
+const { Script } = process.getBuiltinModule('node:vm');
+
+/** V8 ignores a cache from another version of itself, and compiles the source. */
+function loadFactorScript(): Entry {
+  const filename = `${import.meta.dirname}/${FACTOR_SCRIPT}`;
+  const cachedData = existsSync(`${filename}.cache`) ? readFileSync(`${filename}.cache`) : undefined;
+  return new Script(readFileSync(filename, 'utf8'), { filename, cachedData }).runInThisContext() as Entry;
 }
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  // A failed write, as to a full disk, cannot be reported on standard output.
-  const json = process.argv.includes('--json') && !isWriteFailure(error);
-  process.exitCode = exitStatus(error, json);
-}
+const words = process.argv.slice(2);
+// A plugin may import the library, and must then meet the same classes as the command.
+const isPlainFactor = words[0] === 'factor' && !words.some((word) => word.startsWith('--plugin'));
+const { main } = isPlainFactor ? loadFactorScript() : await import('./all-commands.js');
+await main(words);
+
+export {};

@@ -1,0 +1,22 @@
+import manifest from '../../package.json' with { type: 'json' };
+import { batchCommand } from './commands/batch.js';
+import { benchCommand } from './commands/bench.js';
+import { compareCommand } from './commands/compare.js';
+import { factorCommand } from './commands/factor.js';
+import { mergeCommand } from './commands/merge.js';
+import { reproduceCommand } from './commands/reproduce.js';
+import { strategiesCommand } from './commands/strategies.js';
+import { runProgram } from './program.js';
+
+export function main(words: readonly string[]): Promise<void> {
+  const commands = [
+    factorCommand(),
+    batchCommand(),
+    mergeCommand(),
+    strategiesCommand(),
+    compareCommand(manifest.version),
+    reproduceCommand(),
+    benchCommand(manifest.version),
+  ];
+  return runProgram(commands, words);
+}
