@@ -42,6 +42,10 @@ describe('auto', () => {
     );
   });
 
+  it('blames a plugin that advises an unknown parameter', () => {
+    expect(() => chosen({ plugins: [advising('a:size=2')] })).toThrow('picked the unknown method "a:size=2"');
+  });
+
   it('says what is unsupported when nothing fits', () => {
     expect(() => assembleFactorizer([]).factor('x*y + 1')).toThrow(
       expect.objectContaining({

@@ -97,19 +97,26 @@ export class Registry {
     fits: (candidate: Candidate<R>) => boolean,
   ): Candidate<R> | undefined {
     for (const plugin of this.latestFirst) {
-      const name = plugin.auto?.[role]?.(problem);
-      if (name === undefined) continue;
-      const advised = this.find(role, name);
-      if (advised.length === 0) {
-        throw new PluginError(
-          `plugin "${plugin.name}"`,
-          `picked the unknown ${role} ${describe(name)} for auto`,
-        );
-      }
-      const fitting = advised.find(fits);
+      const advice = plugin.auto?.[role]?.(problem);
+      const fitting = advice === undefined ? undefined : this.advised(role, advice, plugin).find(fits);
       if (fitting) return fitting;
     }
     return this.candidates(role).find(fits);
+  }
+
+  /** What a plugin's advice names. Most advice is a bare name, which needs no reading. */
+  private advised<R extends Role>(role: R, advice: string, plugin: Plugin): Candidate<R>[] {
+    const named = this.find(role, advice);
+    if (named.length > 0) return named;
+    let cause: unknown;
+    try {
+      const selected = this.select(role, advice);
+      if (selected.length > 0) return selected;
+    } catch (error) {
+      cause = error;
+    }
+    const fault = `picked the unknown ${role} ${describe(advice)} for auto`;
+    throw new PluginError(`plugin "${plugin.name}"`, fault, { cause });
   }
 
   private find<R extends Role>(role: R, name: string): Candidate<R>[] {

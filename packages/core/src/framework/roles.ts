@@ -219,7 +219,10 @@ export interface FieldContext {
 export interface Plugin {
   readonly name: string;
   readonly strategies: readonly Strategy[];
-  /** Names the strategy that `auto` should take, or passes with `undefined`. Later plugins are asked first. */
+  /**
+   * Names the strategy that `auto` should take, as `NAME` or `NAME:key=value,…`, or passes with `undefined`.
+   * Later plugins are asked first.
+   */
   readonly auto?: { readonly [R in Role]?: (problem: Problems[R]) => string | undefined };
   /** Builds a field that has parameters or generators, or passes with `undefined`. Later plugins are asked first. */
   buildField?(description: FieldDescription, context: FieldContext): RingWithSymbols<unknown> | undefined;

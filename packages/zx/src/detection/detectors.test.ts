@@ -155,3 +155,22 @@ it('recomputes the degree set from all the primes after a find (§3.4)', () => {
     { numRuns: 25 },
   );
 });
+
+describe('auto', () => {
+  const linears = (count, bits) =>
+    Array.from({ length: count }, (_, i) => `((2^${bits} + ${2 * i + 1})*x + ${i + 1})`).join('*');
+
+  it('detects early only among many factors with a long leading coefficient', () => {
+    const detector = (text) => eventsOf(text).result.strategies.earlyDetector;
+    expect(detector(linears(12, 300))).toEqual(['heuristic-1']);
+    expect(detector(linears(12, 30))).toEqual(['none']);
+    expect(detector(linears(4, 900))).toEqual(['none']);
+  });
+
+  it('soon leaves a Swinnerton-Dyer factor to the recombiner', () => {
+    const hard = [0, 1, 2, 3].map((i) => `(${SWINNERTON_DYER.replaceAll('x', `(x + ${i})`)})`).join('*');
+    const { result, of } = eventsOf(`${hard}*${linears(4, 900)}`);
+    expect(result.factors.map(({ factor }) => factor.totalDegree)).toEqual([1, 1, 1, 1, 8, 8, 8, 8]);
+    expect(of('detection:stopped').map(({ reason }) => reason)).toEqual(['too many subsets']);
+  });
+});
