@@ -60,6 +60,7 @@ function readRow(text: string, line: number): BenchCase | MalformedLine {
   } catch {
     return { line, fault: 'not JSON' };
   }
+  if (Array.isArray(row)) return { line, fault: 'a list; give one JSON object a line' };
   if (typeof row !== 'object' || row === null) return { line, fault: 'not a JSON object' };
   const { id = `line-${line}`, over, poly, race, factors }: Partial<Record<keyof BenchCase, unknown>> = row;
   if (typeof poly !== 'string') return { line, fault: '"poly" must be a string' };

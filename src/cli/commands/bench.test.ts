@@ -71,6 +71,33 @@ describe.skipIf(process.platform === 'win32')('polyfactor bench', () => {
     expect(stdout).toContain('0 of 2 cases compared; 1 with no peer time; 1 refused; 2 malformed');
   });
 
+  it('names a list of cases on one line as the fault', () => {
+    expect(bench([[{ poly: 'x' }]], undefined).stdout).toContain('a list; give one JSON object a line');
+  });
+
+  it('gives the causes on standard error when the output is CSV', () => {
+    const { status, stdout, stderr } = bench(
+      ['{', { poly: 'x +' }, { poly: 'x' }],
+      undefined,
+      '--format',
+      'csv',
+    );
+    expect([status, stdout.trim().split('\n').length]).toEqual([2, 3]);
+    expect(stderr).toMatch(/line 1: malformed: not JSON\nline 2: line-2: polyfactor/);
+    expect(bench([{ poly: 'x' }], undefined, '--format', 'csv')).toMatchObject({ status: 0, stderr: '' });
+  });
+
+  it.each([
+    [[], [], /there is nothing in .*cases\.jsonl/],
+    [[{ poly: 'x', race: false }], [], /none is marked race/],
+    [[{ id: 'a', poly: 'x' }], ['--only', 'b'], /no id matches \/b\//],
+  ])('says why %j with %j has no case to run', (rows, flags, cause) => {
+    expect(bench(rows, undefined, ...flags)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(cause),
+    });
+  });
+
   it('writes the page and the JSON of one run', () => {
     const id = '<script>alert(1)</script>';
     const [page, json] = ['report.html', 'report.json'].map((name) => join(folder, name));

@@ -60,14 +60,19 @@ async function gatherSuites(
     ),
   ];
   if (suites.every(({ cases, malformed }) => cases.length + malformed.length === 0)) {
-    const hint = flags.all || files.length === 0 ? '' : '; --all adds those not marked race';
-    throw new PolyfactorError('syntax', `no case to run${hint}`);
+    throw new PolyfactorError('syntax', `no case to run: ${whyNoCase(suites, files, flags)}`);
   }
   return suites;
 }
 
+function whyNoCase(suites: readonly Suite[], files: readonly string[], { all, only }: Flags): string {
+  if (suites.every(({ skipped }) => skipped === 0)) return `there is nothing in ${files.join(', ')}`;
+  if (!only) return 'none is marked race, and --all adds the others';
+  return `no id matches ${only}${all || files.length === 0 ? '' : '; --all adds those not marked race'}`;
+}
+
 async function run(files: readonly string[], flags: Flags, version: string): Promise<void> {
-  const { benchmark, renderReport } = await import('@polyfactor/bench');
+  const { benchmark, formatReport, renderReport } = await import('@polyfactor/bench');
   const write = reportWriter(flags);
   const factorizer = await factorizerFor(flags);
   const report = benchmark(await gatherSuites(files, flags, factorizer), {
@@ -78,7 +83,10 @@ async function run(files: readonly string[], flags: Flags, version: string): Pro
     onCase: isatty(2) ? ({ name }, { line }) => writeErr(`timing ${name}:${line}\n`) : undefined,
   });
   await write((format) => renderReport(report, format));
-  process.exitCode = exitStatus(report);
+  const status = exitStatus(report);
+  // Every other format has room for the causes.
+  if (status !== 0 && flags.format === 'csv') writeErr(`${formatReport(report)}\n`);
+  process.exitCode = status;
 }
 
 function exitStatus({ suites }: BenchReport): number {
