@@ -5,8 +5,12 @@ const BELOW = {
   numberfield: ['core', 'zx'],
   multivariate: ['core', 'zx', 'numberfield'],
   functionfield: ['core', 'zx', 'numberfield', 'multivariate'],
-  bench: ['core'],
+  bench: ['core', 'zx'],
 };
+
+/** The wings of core, lowest first. Errors and deadlines, which all four need, lie beside them. */
+const WINGS = ['kernels', 'algebra', 'text', 'framework'];
+const CORE = '^packages/core/src';
 
 module.exports = {
   forbidden: [
@@ -23,6 +27,22 @@ module.exports = {
       from: { path: `^packages/${name}/` },
       to: { path: '^(src|packages)/', pathNot: `^packages/(${[name, ...below].join('|')})/` },
     })),
+    ...WINGS.map((wing, level) => ({
+      name: `${wing}-imports-downwards`,
+      severity: 'error',
+      comment: 'A test may still write its polynomials as text.',
+      from: { path: `${CORE}/${wing}/`, pathNot: '\\.test\\.ts$' },
+      to: {
+        path: `${CORE}/`,
+        pathNot: `${CORE}/(${WINGS.slice(0, level + 1).join('|')})/|/(errors|deadline)\\.ts$`,
+      },
+    })),
+    {
+      name: 'only-kernels-know-webassembly',
+      severity: 'error',
+      from: { pathNot: `${CORE}/kernels/` },
+      to: { path: `${CORE}/kernels/generated/` },
+    },
     {
       name: 'only-through-the-index',
       severity: 'error',

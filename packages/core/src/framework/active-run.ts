@@ -1,8 +1,8 @@
 import { EventEmitter } from 'eventemitter3';
 import { Deadline } from '../deadline.js';
 import { PluginError, PolyfactorError } from '../errors.js';
-import { Random } from '../random.js';
-import { Polynomial } from '../sparse/index.js';
+import { Random } from '../algebra/random.js';
+import { Polynomial, type Product } from '../algebra/sparse/index.js';
 import type { ExtensionBuilder, ParseOptions } from '../text/index.js';
 import { CHECK_STAGE, underContract } from './contracts/index.js';
 import type { EventBus, EventData, EventName } from './events.js';
@@ -12,7 +12,7 @@ import { label } from './plugin-shape.js';
 import { differenceFrom, productFault } from './product.js';
 import { type Candidate, type Registry, supports } from './registry.js';
 import { Reporter } from './reporter.js';
-import { type Problems, type Product, type Role, ROLES, type Strategy } from './roles.js';
+import { type Problems, type Role, ROLES, type Strategy } from './roles.js';
 import type { Choice, Run } from './run.js';
 import { trivialGcd } from './trivial-gcd.js';
 

@@ -1,4 +1,4 @@
-import { tabulate } from '../tabulate.js';
+import { tabulate } from '../kernels/tabulate.js';
 
 /** The degrees that a factor may have (Musser 1978). */
 export class DegreeSet {

@@ -1,7 +1,8 @@
-import type { Ring } from '../rings/ring.js';
-import { formatProduct, formatProductLatex, type Polynomial } from '../sparse/index.js';
+import type { Ring } from '../algebra/rings/ring.js';
+import type { Polynomial, Power, Product } from '../algebra/sparse/index.js';
+import { formatProduct, formatProductLatex } from '../text/index.js';
 import { expandProduct } from './product.js';
-import type { Power, Product, Role } from './roles.js';
+import type { Role } from './roles.js';
 
 /** The strategies that really ran, by role, in the order of their first use. */
 export type StrategiesUsed = { readonly [R in Role]?: readonly string[] };

@@ -1,5 +1,5 @@
-import type { Ring } from '../rings/ring.js';
-import type { Polynomial } from '../sparse/index.js';
+import type { Ring } from '../algebra/rings/ring.js';
+import type { Polynomial } from '../algebra/sparse/index.js';
 import type { EventBus } from './events.js';
 import type { Factorization } from './factorization.js';
 import type { FactorOptions, ReadingOptions } from './options.js';

@@ -1,8 +1,7 @@
 // The stages of factoring in several variables. In both problems the first variable is the main one.
-import type { Poly } from '../dense/poly.js';
-import type { FiniteField } from '../rings/ring.js';
-import type { Polynomial } from '../sparse/polynomial.js';
-import type { Product } from './roles.js';
+import type { Poly } from '../algebra/dense/poly.js';
+import type { FiniteField } from '../algebra/rings/ring.js';
+import type { Polynomial, Product } from '../algebra/sparse/index.js';
 import type { Run } from './run.js';
 import type { Arguments, StrategyBase } from './strategy.js';
 

@@ -1,6 +1,6 @@
 import { PolyfactorError } from '../errors.js';
-import { Z } from '../rings/integers.js';
-import { Polynomial } from '../sparse/index.js';
+import { Z } from '../algebra/rings/integers.js';
+import { Polynomial } from '../algebra/sparse/index.js';
 import { parse, parseField, type ParseOptions } from '../text/index.js';
 import { describe } from './untyped.js';
 

@@ -1,7 +1,6 @@
 import type { Deadline } from '../deadline.js';
-import { balancedProduct } from '../power.js';
-import { Polynomial } from '../sparse/index.js';
-import type { Product } from './roles.js';
+import { balancedProduct } from '../algebra/power.js';
+import { Polynomial, type Product } from '../algebra/sparse/index.js';
 
 /** Multiplies out, in the ring and the variables of `like`. */
 export function expandProduct<E>(

@@ -1,6 +1,6 @@
 import { PluginError, PolyfactorError } from '../errors.js';
 import type { FieldDescription, RingWithSymbols } from '../text/index.js';
-import type { GlobalRing } from '../rings/place.js';
+import type { GlobalRing } from '../algebra/rings/place.js';
 import { label } from './plugin-shape.js';
 import type { FieldContext, Plugin, Problems, Role, Strategies } from './roles.js';
 import type { Choice } from './run.js';

@@ -1,9 +1,10 @@
 import type { Deadline } from '../deadline.js';
-import type { Poly } from '../dense/poly.js';
-import type { Extension } from '../rings/extension.js';
-import type { GlobalRing, Place } from '../rings/place.js';
-import type { FiniteField } from '../rings/ring.js';
-import type { Polynomial } from '../sparse/polynomial.js';
+import type { Poly } from '../algebra/dense/poly.js';
+import type { Extension } from '../algebra/rings/extension.js';
+import type { GlobalRing, Place } from '../algebra/rings/place.js';
+import type { FiniteField } from '../algebra/rings/ring.js';
+import type { Product } from '../algebra/sparse/factored.js';
+import type { Polynomial } from '../algebra/sparse/polynomial.js';
 import type { FieldDescription, Limits, RingWithSymbols } from '../text/index.js';
 import type { DegreeSet } from './degree-set.js';
 import type {
@@ -14,18 +15,6 @@ import type {
 } from './multivariate-roles.js';
 import type { Run } from './run.js';
 import type { Arguments, StrategyBase } from './strategy.js';
-
-/** One factor and how often it divides. */
-export interface Power<P> {
-  readonly factor: P;
-  readonly multiplicity: number;
-}
-
-/** unit·∏ factor^multiplicity. */
-export interface Product<E> {
-  readonly unit: E;
-  readonly factors: readonly Power<Polynomial<E>>[];
-}
 
 /** A monic square-free polynomial of positive degree over a finite field. */
 export interface ModularProblem<E> {

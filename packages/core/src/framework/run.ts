@@ -1,8 +1,8 @@
 import type { Deadline } from '../deadline.js';
-import type { Random } from '../random.js';
-import type { Polynomial } from '../sparse/polynomial.js';
+import type { Random } from '../algebra/random.js';
+import type { Polynomial, Product } from '../algebra/sparse/index.js';
 import type { EventData, EventName } from './events.js';
-import type { Problems, Product, Role, Strategies } from './roles.js';
+import type { Problems, Role, Strategies } from './roles.js';
 import type { Arguments } from './strategy.js';
 
 /** A strategy with the values of its parameters. */

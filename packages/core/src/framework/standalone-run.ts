@@ -1,6 +1,6 @@
 import { Deadline } from '../deadline.js';
 import { PolyfactorError } from '../errors.js';
-import { Random } from '../random.js';
+import { Random } from '../algebra/random.js';
 import type { Run } from './run.js';
 
 /** A run for calling one strategy by hand. It has no listeners, no deadline and no other strategies. */

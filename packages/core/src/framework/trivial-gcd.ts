@@ -1,7 +1,7 @@
-import { integerGcd } from '../integers/gcd.js';
-import { Z } from '../rings/integers.js';
-import { isField } from '../rings/ring.js';
-import { Polynomial } from '../sparse/index.js';
+import { integerGcd } from '../algebra/integers/gcd.js';
+import { Z } from '../algebra/rings/integers.js';
+import { isField } from '../algebra/rings/ring.js';
+import { Polynomial } from '../algebra/sparse/index.js';
 
 /** The gcd when f or g is zero or they share no variable, in the variables of f. Otherwise `undefined`. */
 export function trivialGcd(f: Polynomial, g: Polynomial): Polynomial | undefined {

@@ -1,6 +1,6 @@
 import binary from './generated/binary.js';
 import { type Arena, Kernel, type Pointer } from './kernel.js';
-import { tabulate } from '../tabulate.js';
+import { tabulate } from './tabulate.js';
 
 interface BinaryExports extends Arena {
   multiply(a: Pointer, aBytes: number, b: Pointer, bBytes: number): Pointer;

@@ -1,5 +1,5 @@
 import { copyWords } from './words.js';
-import { tabulate } from '../tabulate.js';
+import { tabulate } from './tabulate.js';
 
 /** A byte offset into a kernel's memory. None leaves the `kernels` folder. */
 export type Pointer = number;

@@ -1,7 +1,7 @@
 import type { Deadline } from '../deadline.js';
 import binary from './generated/lattice.js';
 import { type Arena, Kernel, type Pointer } from './kernel.js';
-import { tabulate } from '../tabulate.js';
+import { tabulate } from './tabulate.js';
 
 /** LLL steps between two looks at the deadline: some milliseconds in dimension 500. */
 const STEPS_PER_CALL = 4096;

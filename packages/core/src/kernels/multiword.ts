@@ -1,7 +1,21 @@
 import binary from './generated/multiword.js';
 import { type Arena, Kernel, type Pointer } from './kernel.js';
-import { LimbFormat, type Limbs } from './limbs.js';
-import { tabulate } from '../tabulate.js';
+import { tabulate } from './tabulate.js';
+
+/** Coefficients modulo p, constant first, each as the same number of 28-bit limbs, lowest first. */
+export type Limbs = Uint32Array;
+
+/** What the kernel needs to know of its modulus p. */
+export interface LimbLayout {
+  /** The limbs in a coefficient. They hold 2p. */
+  readonly width: number;
+  /** The argument of `useField`, in assembly/multiword/field.ts. */
+  fieldConstants(): Uint32Array;
+  /** log₂ of twice the largest sum of `terms` products, with a margin for rounding. */
+  productBits(terms: number): number;
+  /** The argument of `useResidues`, in assembly/multiword/residues.ts. */
+  residueTables(primes: readonly bigint[]): Uint32Array;
+}
 
 type Operand = [coefficients: Pointer, length: number];
 
@@ -44,13 +58,11 @@ const kernel = new Kernel<MultiwordExports>(binary);
 
 /** Polynomial arithmetic on limbs modulo one odd p. Results have no zero coefficient at the top. */
 export class LimbArithmetic {
-  readonly format: LimbFormat;
   private readonly constants: Uint32Array;
   private readonly tablesBySize = new Map<number, Uint32Array>();
   private readonly tablesByPrimeCount = new Map<number, Uint32Array>();
 
-  constructor(p: bigint) {
-    this.format = new LimbFormat(p);
+  constructor(private readonly format: LimbLayout) {
     this.constants = this.format.fieldConstants();
   }
 

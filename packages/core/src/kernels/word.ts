@@ -3,7 +3,7 @@ import binary from './generated/word.js';
 import { Kernel, type Pointer } from './kernel.js';
 import { type TermExports, TermKernel } from './terms.js';
 import { newWords } from './words.js';
-import { tabulate } from '../tabulate.js';
+import { tabulate } from './tabulate.js';
 
 /** The kernels take any modulus below this. */
 export const WORD_LIMIT = 2 ** 31;

@@ -1,10 +1,10 @@
 import type { Deadline } from '../deadline.js';
 import type { PolyfactorError } from '../errors.js';
-import { balancedProduct } from '../power.js';
-import { Q, rational, type Rational } from '../rings/rationals.js';
-import type { Ring } from '../rings/ring.js';
-import { constantList, constantValue, type TermList } from '../sparse/term-list.js';
-import { TermSum } from '../sparse/term-sum.js';
+import { balancedProduct } from '../algebra/power.js';
+import { Q, rational, type Rational } from '../algebra/rings/rationals.js';
+import type { Ring } from '../algebra/rings/ring.js';
+import { constantList, constantValue, type TermList } from '../algebra/sparse/term-list.js';
+import { TermSum } from '../algebra/sparse/term-sum.js';
 import { GuardedArithmetic } from './guarded-arithmetic.js';
 import type { Limiter } from './limits.js';
 import { quote } from './source.js';

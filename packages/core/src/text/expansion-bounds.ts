@@ -1,10 +1,10 @@
-import { log2 } from '../integers/arithmetic.js';
-import { Q, type Rational } from '../rings/rationals.js';
-import { isFiniteField, type Ring } from '../rings/ring.js';
-import { commonDenominator } from '../sparse/denominators.js';
-import { binomialCost, frobeniusBase, monomialCount, powerDegrees } from '../sparse/powering.js';
-import { boxSize, denseCost, productDegrees } from '../sparse/product.js';
-import { hasRing, type TermList, totalDegreeRange } from '../sparse/term-list.js';
+import { log2 } from '../algebra/integers/arithmetic.js';
+import { Q, type Rational } from '../algebra/rings/rationals.js';
+import { isFiniteField, type Ring } from '../algebra/rings/ring.js';
+import { commonDenominator } from '../algebra/sparse/denominators.js';
+import { binomialCost, frobeniusBase, monomialCount, powerDegrees } from '../algebra/sparse/powering.js';
+import { boxSize, denseCost, productDegrees } from '../algebra/sparse/product.js';
+import { hasRing, type TermList, totalDegreeRange } from '../algebra/sparse/term-list.js';
 
 /** Upper bounds on a result that has not been computed. */
 export interface Forecast {

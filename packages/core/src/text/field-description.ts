@@ -1,9 +1,9 @@
-import { bitLength } from '../integers/arithmetic.js';
-import { isPrime } from '../integers/primes.js';
-import { Z } from '../rings/integers.js';
-import { primeField } from '../rings/prime-field.js';
-import { Q, rational } from '../rings/rationals.js';
-import type { Ring } from '../rings/ring.js';
+import { bitLength } from '../algebra/integers/arithmetic.js';
+import { isPrime } from '../algebra/integers/primes.js';
+import { Z } from '../algebra/rings/integers.js';
+import { primeField } from '../algebra/rings/prime-field.js';
+import { Q, rational } from '../algebra/rings/rationals.js';
+import type { Ring } from '../algebra/rings/ring.js';
 import { evaluateNumber } from './evaluation.js';
 import { Grammar } from './grammar.js';
 import type { Limiter } from './limits.js';

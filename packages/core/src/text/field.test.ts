@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { ErrorCode } from '../errors.js';
-import { primeField } from '../rings/prime-field.js';
+import { primeField } from '../algebra/rings/prime-field.js';
 import { describeField } from './field-description.js';
 import { type ExtensionBuilder, parseField } from './field.js';
 import { Limiter } from './limits.js';

@@ -1,4 +1,4 @@
-import type { Ring } from '../rings/ring.js';
+import type { Ring } from '../algebra/rings/ring.js';
 import { plainField } from './dialects/index.js';
 import { describeField, type FieldDescription } from './field-description.js';
 import { Limiter, type Limits, withinEngineLimits } from './limits.js';

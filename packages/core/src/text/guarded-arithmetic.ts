@@ -1,10 +1,10 @@
 import type { Deadline } from '../deadline.js';
-import { bitLength } from '../integers/arithmetic.js';
-import { isFiniteField, type Ring, ringPower } from '../rings/ring.js';
-import { divideExactly } from '../sparse/exact-division.js';
-import { powerOfTerms } from '../sparse/powering.js';
-import { multiplyTerms } from '../sparse/product.js';
-import { degreesOf, MAX_EXPONENT, type TermList } from '../sparse/term-list.js';
+import { bitLength } from '../algebra/integers/arithmetic.js';
+import { isFiniteField, type Ring, ringPower } from '../algebra/rings/ring.js';
+import { divideExactly } from '../algebra/sparse/exact-division.js';
+import { powerOfTerms } from '../algebra/sparse/powering.js';
+import { multiplyTerms } from '../algebra/sparse/product.js';
+import { degreesOf, MAX_EXPONENT, type TermList } from '../algebra/sparse/term-list.js';
 import { elementBits, type Forecast, forecastPower, forecastProduct } from './expansion-bounds.js';
 import type { Limiter } from './limits.js';
 

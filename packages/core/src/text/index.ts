@@ -6,5 +6,6 @@ export {
   type RingWithSymbols,
   symbolsOf,
 } from './field.js';
+export { formatProduct, formatProductLatex } from './format-product.js';
 export { checkFieldLimit, DEFAULT_LIMITS, type Limits } from './limits.js';
 export { parse, type ParseOptions } from './parse.js';

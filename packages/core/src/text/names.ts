@@ -1,4 +1,4 @@
-import { GREEK_LETTERS } from '../sparse/variables.js';
+import { GREEK_LETTERS } from '../algebra/sparse/variables.js';
 import { quote, type Source } from './source.js';
 import { Tokenizer } from './tokenizer.js';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Deadline } from '../deadline.js';
 import { type ErrorCode, PolyfactorError } from '../errors.js';
-import { polynomials, RINGS } from '../sparse/polynomial.fixture.js';
+import { polynomials, RINGS } from '../algebra/sparse/polynomial.fixture.js';
 import { parse } from './parse.js';
 import { expectRefusal } from './refusal.fixture.js';
 

@@ -1,11 +1,11 @@
 import type { Deadline } from '../deadline.js';
 import { PolyfactorError } from '../errors.js';
-import { Z } from '../rings/integers.js';
-import { Q } from '../rings/rationals.js';
-import type { Ring } from '../rings/ring.js';
-import { Polynomial } from '../sparse/polynomial.js';
-import { mapTerms } from '../sparse/term-list.js';
-import { checkedVariables, naturalOrder } from '../sparse/variables.js';
+import { Z } from '../algebra/rings/integers.js';
+import { Q } from '../algebra/rings/rationals.js';
+import type { Ring } from '../algebra/rings/ring.js';
+import { Polynomial } from '../algebra/sparse/polynomial.js';
+import { mapTerms } from '../algebra/sparse/term-list.js';
+import { checkedVariables, naturalOrder } from '../algebra/sparse/variables.js';
 import { plainPolynomial, withoutResidues } from './dialects/index.js';
 import { Evaluator } from './evaluation.js';
 import { type FieldOptions, parseField, symbolsOf } from './field.js';

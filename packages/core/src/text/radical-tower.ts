@@ -1,8 +1,8 @@
-import { abs, bitLength, integerRoot } from '../integers/arithmetic.js';
-import { integerGcd, integerLcm } from '../integers/gcd.js';
-import { primesFrom } from '../integers/primes.js';
-import { Q, rational, type Rational } from '../rings/rationals.js';
-import { ringPower } from '../rings/ring.js';
+import { abs, bitLength, integerRoot } from '../algebra/integers/arithmetic.js';
+import { integerGcd, integerLcm } from '../algebra/integers/gcd.js';
+import { primesFrom } from '../algebra/integers/primes.js';
+import { Q, rational, type Rational } from '../algebra/rings/rationals.js';
+import { ringPower } from '../algebra/rings/ring.js';
 
 /** Primes below this are taken out of a radicand. A larger repeated prime may stay under the root, which does no harm. */
 const TRIAL_PRIMES = 1000n;

@@ -1,6 +1,6 @@
-import { abs, bitLength, compareIntegers } from '../integers/arithmetic.js';
-import { Q, rational } from '../rings/rationals.js';
-import { type Ring, ringPower } from '../rings/ring.js';
+import { abs, bitLength, compareIntegers } from '../algebra/integers/arithmetic.js';
+import { Q, rational } from '../algebra/rings/rationals.js';
+import { type Ring, ringPower } from '../algebra/rings/ring.js';
 import { evaluateNumber } from './evaluation.js';
 import { Grammar } from './grammar.js';
 import { type Limiter } from './limits.js';

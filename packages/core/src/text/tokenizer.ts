@@ -1,6 +1,6 @@
 import type { PolyfactorError } from '../errors.js';
 import { quote, type Source } from './source.js';
-import { tabulate } from '../tabulate.js';
+import { tabulate } from '../kernels/tabulate.js';
 
 const SIGNS = ['+', '-', '*', '/', '^', '(', ')', '[', ']', ','] as const;
 

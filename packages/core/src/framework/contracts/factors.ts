@@ -1,4 +1,4 @@
-import { Poly } from '../../dense/poly.js';
+import { Poly } from '../../algebra/dense/poly.js';
 import { describe, isList } from '../untyped.js';
 
 /** Runs a check, and throws if it names a fault. */

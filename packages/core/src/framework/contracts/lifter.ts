@@ -1,4 +1,4 @@
-import type { Poly } from '../../dense/poly.js';
+import type { Poly } from '../../algebra/dense/poly.js';
 import type { Lift, Lifter, LiftProblem } from '../roles.js';
 import { describe } from '../untyped.js';
 import { factorsFault, type Inspect } from './factors.js';

@@ -1,4 +1,4 @@
-import type { Poly } from '../../dense/poly.js';
+import type { Poly } from '../../algebra/dense/poly.js';
 import type { DegreePattern, ExtensionSplitter, ModularFactorer } from '../roles.js';
 import { factorsFault, type Inspect } from './factors.js';
 

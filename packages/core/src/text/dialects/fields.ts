@@ -1,4 +1,4 @@
-import { isPrime } from '../../integers/primes.js';
+import { isPrime } from '../../algebra/integers/primes.js';
 import type { Source } from '../source.js';
 import { fromLatex, isLatex } from './latex.js';
 import { fromUnicode } from './unicode.js';

@@ -1,4 +1,4 @@
-import { GREEK_LETTERS } from '../../sparse/variables.js';
+import { GREEK_LETTERS } from '../../algebra/sparse/variables.js';
 import type { Source } from '../source.js';
 
 /** As in `f :=`, `poly f =`, `p(x, y) =` and `f(x_) :=`. */
