@@ -5,7 +5,7 @@ const BELOW = {
   numberfield: ['core', 'zx'],
   multivariate: ['core', 'zx', 'numberfield'],
   functionfield: ['core', 'zx', 'numberfield', 'multivariate'],
-  bench: ['core', 'zx'],
+  bench: ['core', 'zx', 'numberfield', 'multivariate', 'functionfield'],
 };
 
 /** The wings of core, lowest first. Errors and deadlines, which all four need, lie beside them. */

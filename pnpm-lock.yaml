@@ -90,6 +90,18 @@ importers:
       '@polyfactor/core':
         specifier: workspace:*
         version: link:../core
+      '@polyfactor/functionfield':
+        specifier: workspace:*
+        version: link:../functionfield
+      '@polyfactor/multivariate':
+        specifier: workspace:*
+        version: link:../multivariate
+      '@polyfactor/numberfield':
+        specifier: workspace:*
+        version: link:../numberfield
+      '@polyfactor/zx':
+        specifier: workspace:*
+        version: link:../zx
 
   packages/core: {}
 

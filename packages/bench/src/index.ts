@@ -34,3 +34,4 @@ export { type Cell, figure, type Table } from './formats/table.js';
 export { currentHardware, describeHardware, type Hardware } from './machine.js';
 export type { Shard } from './compare/comparison.js';
 export { mergeComparisons } from './compare/shards.js';
+export { type Experiment, EXPERIMENTS, type ExperimentSettings } from './reproduce/index.js';

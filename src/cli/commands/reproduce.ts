@@ -23,8 +23,7 @@ export function reproduceCommand(): Command {
 }
 
 async function run(name: string | undefined, flags: Flags): Promise<void> {
-  const { currentHardware, describeHardware, formatTables } = await import('@polyfactor/bench');
-  const { EXPERIMENTS } = await import('../../reproduce/index.js');
+  const { currentHardware, describeHardware, EXPERIMENTS, formatTables } = await import('@polyfactor/bench');
   if (name === undefined) {
     const rows = EXPERIMENTS.map((experiment) => [experiment.name, experiment.description]);
     return writeOut(`${formatTables([{ head: ['experiment', 'source'], rows, labels: 2 }], flags.format)}\n`);

@@ -1,5 +1,6 @@
-import { randomPolynomial, type Table } from '@polyfactor/bench';
 import { type Random, Z } from '@polyfactor/core';
+import { randomPolynomial } from '../families/index.js';
+import type { Table } from '../formats/table.js';
 
 export interface Settings {
   readonly seed: number;

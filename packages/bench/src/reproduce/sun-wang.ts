@@ -1,6 +1,6 @@
-import { figure } from '@polyfactor/bench';
 import { isExtension } from '@polyfactor/core';
-import { parse } from '../index.js';
+import { figure } from '../formats/table.js';
+import { createFactorizer } from './factorizer.js';
 import { type Experiment, ratio } from './experiment.js';
 import { SUN_WANG_EXAMPLES } from './sun-wang-examples.js';
 import { race } from './timing.js';
@@ -14,7 +14,7 @@ export const sunWangTable: Experiment = {
     const contenders = SPLITTERS.map((label) => ({ label, strategies: { extensionSplitter: label } }));
     const rows = SUN_WANG_EXAMPLES.slice(0, settings.quick ? 3 : undefined).map(
       ({ over, poly, dimension, seconds }, i) => {
-        const { ring, totalDegree } = parse(poly, { over });
+        const { ring, totalDegree } = createFactorizer().parse(poly, { over });
         const [timed] = race([{ over, poly }], contenders, settings);
         const [charpoly, ...others] = timed.map((measurement) => measurement?.medianMs);
         return [

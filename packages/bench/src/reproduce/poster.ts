@@ -1,6 +1,7 @@
-import { type Cell, type Contender, figure } from '@polyfactor/bench';
 import { Random } from '@polyfactor/core';
-import { createFactorizer } from '../index.js';
+import { type Cell, figure } from '../formats/table.js';
+import type { Contender } from '../compare/contenders.js';
+import { createFactorizer } from './factorizer.js';
 import { type Experiment, randomProduct, ratio } from './experiment.js';
 import { race } from './timing.js';
 

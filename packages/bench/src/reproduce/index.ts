@@ -6,6 +6,9 @@ import { liftingGrowth, liftingTable } from './lifting.js';
 import { posterExample, posterLong } from './poster.js';
 import { sunWangTable } from './sun-wang.js';
 
+export type { Experiment, Settings as ExperimentSettings } from './experiment.js';
+
+/** What `polyfactor reproduce` runs. */
 export const EXPERIMENTS: readonly Experiment[] = [
   liftingTable,
   liftingGrowth,

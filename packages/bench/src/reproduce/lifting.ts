@@ -1,8 +1,16 @@
-import { figure } from '@polyfactor/bench';
-import { type Lifter, type LiftProblem, log2, Random, standaloneRun, tabulate } from '@polyfactor/core';
+import {
+  type EarlyDetector,
+  type Lifter,
+  type LiftProblem,
+  log2,
+  Random,
+  standaloneRun,
+  tabulate,
+} from '@polyfactor/core';
 import { zxPlugin } from '@polyfactor/zx';
 import { linearRegression, median } from 'simple-statistics';
-import { createFactorizer, type EarlyDetector } from '../index.js';
+import { figure } from '../formats/table.js';
+import { createFactorizer } from './factorizer.js';
 import { type Experiment, FIVE_PRIMES, randomProduct, ratio } from './experiment.js';
 
 /** Table 1: f, b, and the seconds of the quadratic method, Wang's and the new one. */

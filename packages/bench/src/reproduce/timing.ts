@@ -1,5 +1,7 @@
-import { compare, type CompareInput, type Contender, type Measurement } from '@polyfactor/bench';
-import { createFactorizer } from '../index.js';
+import { compare, type CompareInput } from '../compare/compare.js';
+import type { Contender } from '../compare/contenders.js';
+import type { Measurement } from '../compare/comparison.js';
+import { createFactorizer } from './factorizer.js';
 import type { Settings } from './experiment.js';
 
 /** For each input, each contender's measurement, or `undefined` where it ran out of time. */

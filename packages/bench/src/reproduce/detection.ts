@@ -1,7 +1,7 @@
-import { type Cell, figure } from '@polyfactor/bench';
 import { parse, type Polynomial, Random, tabulate } from '@polyfactor/core';
 import { mean, median } from 'simple-statistics';
-import { createFactorizer } from '../index.js';
+import { type Cell, figure } from '../formats/table.js';
+import { createFactorizer } from './factorizer.js';
 import { type Experiment, FIVE_PRIMES, randomProduct, ratio, type Settings } from './experiment.js';
 
 /** A row of the paper's tables. Times are its milliseconds. */

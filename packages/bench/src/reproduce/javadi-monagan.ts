@@ -1,6 +1,6 @@
-import { figure } from '@polyfactor/bench';
 import { Random, type RunEvent } from '@polyfactor/core';
-import { createFactorizer } from '../index.js';
+import { figure } from '../formats/table.js';
+import { createFactorizer } from './factorizer.js';
 import { type Experiment, ratio } from './experiment.js';
 import { javadiMonaganProblems } from './javadi-monagan-problems.js';
 import { race } from './timing.js';
