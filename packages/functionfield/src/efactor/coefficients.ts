@@ -9,10 +9,11 @@ import {
 import type { Algebraic } from '@polyfactor/numberfield';
 import { normalize } from '../algebraic/associates.js';
 import type { Element, FlatField } from '../algebraic/flat.js';
+import { type FirstChoices, NO_CHOICES } from './first-choices.js';
 import { ModularAlgebra } from './modular-algebra.js';
-import { type FirstChoices, Search, wordPrimeField } from './search.js';
+import { wordPrimeField } from './points.js';
+import { Search } from './search.js';
 
-const NO_CHOICES: FirstChoices = { values: new Map() };
 /** A lift for a gcd gets this many points, so that its bounds can grow, before the gcd's degree is looked at again. */
 const GCD_POINTS = 6;
 

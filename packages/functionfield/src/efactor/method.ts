@@ -1,47 +1,14 @@
-import {
-  type Arguments,
-  isPrime,
-  type Method,
-  PolyfactorError,
-  type Polynomial,
-  type Run,
-} from '@polyfactor/core';
+import type { Arguments, Method, Polynomial, Run } from '@polyfactor/core';
 import { type Coefficients, operationsOver } from '@polyfactor/multivariate';
 import { NumberField } from '@polyfactor/numberfield';
 import { FunctionField } from '../algebraic/field.js';
 import { FlatField } from '../algebraic/flat.js';
 import { AlgebraicCoefficients } from './coefficients.js';
-import type { FirstChoices } from './search.js';
+import { firstChoices } from './first-choices.js';
 
 /** Whether f is over an algebraic function field, or in several variables over a number field. */
 export function isAlgebraicProblem(f: Polynomial): boolean {
   return f.ring instanceof FunctionField || (f.ring instanceof NumberField && f.usedVariables().length > 1);
-}
-
-function firstChoices({ point = '', prime, degreeBound, coefficientBits }: Arguments): FirstChoices {
-  const values = String(point)
-    .split(';')
-    .filter((text) => text.trim() !== '')
-    .map((text) => {
-      const match = /^\s*(\w+)\s*=\s*(-?\d+)\s*$/.exec(text);
-      if (match) return [match[1], BigInt(match[2])] as const;
-      throw new PolyfactorError(
-        'unknown-strategy',
-        `write the point of efactor as in "t=12;y=5", not "${String(point)}"`,
-      );
-    });
-  if (prime && !(Number(prime) > 2 && Number(prime) < 2 ** 31 && isPrime(BigInt(prime)))) {
-    throw new PolyfactorError(
-      'unknown-strategy',
-      `the prime of efactor must be an odd prime below 2^31, not ${prime}`,
-    );
-  }
-  return {
-    values: new Map(values),
-    prime: prime ? BigInt(prime) : undefined,
-    degreeBound: Number(degreeBound) || undefined,
-    coefficientBits: Number(coefficientBits) || undefined,
-  };
 }
 
 /** For a polynomial over an algebraic field of characteristic 0. */

@@ -28,7 +28,9 @@ export interface Attempt<E, C = unknown> {
   /** `undefined` if the point is not usable. */
   split(f: Polynomial<E>): Split<E> | undefined;
   /**
-   * Constants that make normal leading coefficients, with these values at the point, multiples of the true ones.
+   * The distributor knows each factor's leading coefficient only up to a constant: as y + 1, say, where it is 3y + 3.
+   * This gives a constant cᵢ for each such lᵢ, so that the true leading coefficient divides cᵢ·lᵢ.
+   * @param values each lᵢ at the point
    * @param unit the constant in the leading coefficient of f
    */
   scales(split: Split<E>, values: readonly E[], unit: E): E[] | undefined;

@@ -1,0 +1,69 @@
+import { type FiniteField, type Polynomial, primeField, type Run, wordPrimeFields } from '@polyfactor/core';
+import { generatorsOf } from '@polyfactor/numberfield';
+import type { Element, FlatField } from '../algebraic/flat.js';
+import type { FirstChoices } from './first-choices.js';
+import { EvaluationPoint } from './image.js';
+
+/** Values have about this many bits at first, and two more at each attempt. */
+const FIRST_VALUE_BITS = 8;
+/** From this attempt on the variables are shifted, whatever the cause of the failures. */
+const SHIFT_AFTER = 4;
+
+export function wordPrimeField(index: number): FiniteField<bigint> {
+  for (const fields = wordPrimeFields(); ; index--) {
+    const field = fields.next().value;
+    if (index === 0) return field;
+  }
+}
+
+/** Chooses the evaluation point α and the prime p of each attempt to factor f. */
+export class Points {
+  private isShifted = false;
+
+  constructor(
+    private readonly flat: FlatField<bigint>,
+    private readonly f: Polynomial<Element>,
+    private readonly first: FirstChoices,
+    private readonly run: Run,
+  ) {}
+
+  /** The point of an attempt, unless L(α) is no field. */
+  point(index: number): EvaluationPoint | undefined {
+    const { flat, f, run } = this;
+    const { field } = flat;
+    const range = 1n << BigInt(FIRST_VALUE_BITS + 2 * index);
+    const valueOf = (name: string): bigint =>
+      (index === 0 ? this.first.values.get(name) : undefined) ?? range + run.random.bigintBelow(3n * range);
+    const shifts =
+      this.isShifted || index >= SHIFT_AFTER
+        ? generatorsOf(field).filter(({ denominator }) =>
+            field.algebra.domain.ring.equals(denominator, field.algebra.domain.ring.one),
+          )
+        : [];
+    const variables = f.variables
+      .slice(1)
+      .map((name) =>
+        shifts.reduce(
+          (sum, z) =>
+            field.add(sum, field.multiply(z, field.fromInteger(1n + run.random.bigintBelow(range)))),
+          field.fromInteger(valueOf(name)),
+        ),
+      );
+    return EvaluationPoint.of(flat, flat.parameters.map(valueOf), variables, run);
+  }
+
+  /** GF(p), for the prime of an attempt. */
+  ground(index: number): FiniteField<bigint> {
+    return index === 0 && this.first.prime ? primeField(this.first.prime) : wordPrimeField(index);
+  }
+
+  /**
+   * From now on, gives each variable a value c + s₁·z₁ + … + sᵣ·zᵣ in the generators (Remark 3). Where z² = t, both
+   * y − z and y + z have the norm y² − t, so no integer y tells them apart. With y + 3z for y, their norms differ.
+   */
+  shift(): void {
+    if (this.isShifted) return;
+    this.run.emit('restart', { reason: 'two factors of the leading coefficient have the same norm' });
+    this.isShifted = true;
+  }
+}
