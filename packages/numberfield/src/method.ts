@@ -6,11 +6,9 @@ import {
   type Method,
   type Poly,
   Polynomial,
-  type Power,
-  type Product,
   type Run,
 } from '@polyfactor/core';
-import { yunSquareFree } from '@polyfactor/zx';
+import { univariateOperations, yunSquareFree } from '@polyfactor/zx';
 import { embedPoly } from './linear-forms.js';
 import { inGround } from './quotient/field.js';
 import { NumberField } from './number-field.js';
@@ -22,38 +20,18 @@ export const numberFieldMethod: Method = {
   description: 'One variable over a number field: square-free parts, then the extension splitter on each',
   citation: 'Encarnación, Computing GCDs of Polynomials over Algebraic Number Fields (1995)',
   supports: (f) => f.ring instanceof NumberField && f.usedVariables().length === 1,
-
-  factor: (f, run) =>
-    decompose(f, run, (field, part) =>
-      coarseFactors(field, part, run).flatMap((g) => split(field, g, f.leadingCoefficient, run)),
-    ),
-
-  squareFree: (f, run) => decompose(f, run, (_field, part) => [part]),
-
-  gcd(f, g, run) {
-    const [variable] = [...f.usedVariables(), ...g.usedVariables()];
-    return Polynomial.fromDense(f.toDense().gcd(g.toDense(), run.deadline), variable, f.variables);
-  },
+  ...univariateOperations({
+    squareFreeParts: (f, run) => yunSquareFree(f.monic(), run.deadline),
+    irreducibleFactors(part, run, lead) {
+      const field = fieldOf(part);
+      return coarseFactors(field, part, run).flatMap((g) => split(field, g, lead, run));
+    },
+  }),
 };
 
-function decompose<E>(
-  f: Polynomial<E>,
-  run: Run,
-  refine: (field: Extension<unknown, E>, part: Poly<E>) => Poly<E>[],
-): Product<E> {
-  const { ring: field } = f;
-  if (!isExtension(field) || isFiniteField(field)) throw new TypeError(`${field.name} is not a number field`);
-  const [variable] = f.usedVariables();
-  const parts = run.stage('square-free', { degree: f.totalDegree }, () =>
-    yunSquareFree(f.toDense().monic(), run.deadline),
-  );
-  const factors = parts.flatMap(({ factor: part, multiplicity }): Power<Polynomial<E>>[] =>
-    refine(field, part).map((factor) => ({
-      factor: Polynomial.fromDense(factor, variable, f.variables),
-      multiplicity,
-    })),
-  );
-  return { unit: f.leadingCoefficient, factors };
+function fieldOf<E>({ ring: { base } }: Poly<E>): Extension<unknown, E> {
+  if (!isExtension(base) || isFiniteField(base)) throw new TypeError(`${base.name} is not a number field`);
+  return base;
 }
 
 function overGround<G, E>(field: Extension<G, E>, f: Poly<E>): Poly<G> | undefined {

@@ -11,6 +11,7 @@ export { type Partition, partitionBy } from './lattice/partition.js';
 export { narrowLattice, type Outcome } from './lattice/refinement.js';
 export { CoefficientBounds, upperHull } from './recombination/knapsack/coefficient-bounds.js';
 export { coefficientColumns } from './recombination/knapsack/columns.js';
+export { univariateOperations, type UnivariateSteps } from './univariate.js';
 export { yunSquareFree } from './yun.js';
 export { announcer } from './integer/announce.js';
 export { recombined } from './integer/hensel.js';
