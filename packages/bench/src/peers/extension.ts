@@ -1,9 +1,5 @@
 import type { Extension } from '@polyfactor/core';
-
-export function basisOf<G, E>(field: Extension<G, E>): E[] {
-  const zeros = new Array<G>(field.dimension).fill(field.ground.zero);
-  return zeros.map((_, i) => field.fromCoordinates(zeros.with(i, field.ground.one)));
-}
+import { basisOf } from '@polyfactor/numberfield';
 
 /** The coordinates of a^k in GF(p^k), for k > 1. A finite field's basis is the powers of one element a. */
 export function topPower<G, E>(field: Extension<G, E>): readonly G[] {

@@ -8,7 +8,8 @@ import {
   type Ring,
   Z,
 } from '@polyfactor/core';
-import { basisOf, topPower } from './extension.js';
+import { basisOf } from '@polyfactor/numberfield';
+import { topPower } from './extension.js';
 
 /** Statements that are not timed, and the call that is. */
 export interface PariInput {
