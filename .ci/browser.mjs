@@ -1,67 +1,50 @@
-// Factors in headless Chromium, on the page and in a worker, from the files of dist/ as they are.
+// Factors in headless Chromium and Firefox, on the page and in a worker, from the files of dist/ as they are.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { json } from 'node:stream/consumers';
+import { BROWSERS, inBrowser } from './browsers.mjs';
 
-const LIMIT_MS = 60_000;
-
-const PAGE = `<!doctype html><script type="module">
-const report = (answers) => fetch('/report', { method: 'POST', body: JSON.stringify(answers) });
-try {
-  const { factor, factorAsync } = await import('/dist/index.js');
+async function everyday({ factor, factorAsync }) {
   const over = 'Q(t)[z]/(z^2 - t)';
   const controller = new AbortController();
-  const stopped = factorAsync('x^9000 + x + 1', { signal: controller.signal, onEvent: () => controller.abort('stopped') });
-  report([
-    await stopped.catch(String),
+  const onEvent = () => controller.abort('stopped');
+  const withPlugin = { plugins: ['/examples/cubic-lifter.mjs'], lifter: 'cubic' };
+  return [
+    await factorAsync('x^9000 + x + 1', { signal: controller.signal, onEvent }).catch(String),
     String(factor('x^4 + 4')),
     String(factor('x^2 - t', { over })),
     String(await factorAsync('x^2 - t', { over })),
-    (await factorAsync('(x^4 - 10*x^2 + 1)*(x^3 + 5*x + 7)', { plugins: ['/examples/cubic-lifter.mjs'], lifter: 'cubic' })).strategies.lifter,
-  ]);
-} catch (error) {
-  report(String(error));
+    (await factorAsync('x^7 - 5*x^5 + 7*x^4 - 49*x^3 - 70*x^2 + 5*x + 7', withPlugin)).strategies.lifter,
+  ];
 }
-</script>`;
 
-const server = createServer(async (request, response) => {
-  if (request.url === '/report') server.emit('report', await json(request));
-  const isScript = /^\/(dist|examples)\/[\w-]+\.m?js$/.test(request.url);
-  response.setHeader('Content-Type', isScript ? 'text/javascript' : 'text/html');
-  response.end(isScript ? readFileSync(`.${request.url}`) : PAGE);
-}).listen(0, '127.0.0.1');
-await once(server, 'listening');
+/** Each of these is over 2^20 bits long as one integer, which is more than Firefox's `bigint` holds. */
+async function long({ factor, parse }) {
+  const wilkinson = Array.from({ length: 400 }, (_, i) => `(x - ${i + 1})`).join('*');
+  const dense = (c) => `(x^60 + ${c}*(x + 1)^59 + 2)`;
+  const inputs = [parse(wilkinson), parse(`${dense('2^6000')}^2*${dense('6^2000')}`)];
+  return inputs.map((f) => {
+    const result = factor(f);
+    return [result.factors.length, result.expand().equals(f)];
+  });
+}
 
-const profile = mkdtempSync(join(tmpdir(), 'polyfactor-'));
-const flags = [
-  '--headless',
-  '--no-sandbox',
-  '--disable-background-networking',
-  '--remote-debugging-pipe',
-  `--user-data-dir=${profile}`,
-];
-// Headless Chromium stays open while it has a debugging pipe.
-const browser = spawn('chromium', [...flags, `http://127.0.0.1:${server.address().port}/`], {
-  stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
-});
-try {
-  const [answers] = await once(server, 'report', { signal: AbortSignal.timeout(LIMIT_MS) });
-  assert.deepEqual(answers, [
+const small = async ({ factor }) => String(factor('x^9 + x^8 + x^2 + 2*x + 1'));
+
+for (const browser of Object.keys(BROWSERS)) {
+  assert.deepEqual(await inBrowser(browser, everyday), [
     'stopped',
     '(x^2 - 2*x + 2)*(x^2 + 2*x + 2)',
     '(x - z)*(x + z)',
     '(x - z)*(x + z)',
     ['cubic'],
   ]);
-  console.log('Chromium gives the right answers');
-} finally {
-  browser.kill();
-  await once(browser, 'close');
-  server.close().closeAllConnections();
-  rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+  assert.deepEqual(await inBrowser(browser, long), [
+    [400, true],
+    [2, true],
+  ]);
+  assert.match(await inBrowser(browser, small, "script-src 'self'"), /^HostError: .* add 'wasm-unsafe-eval'/);
+  assert.equal(
+    await inBrowser(browser, small, "script-src 'self' 'wasm-unsafe-eval'"),
+    '(x + 1)*(x^2 + x + 1)*(x^6 - x^5 + x^3 - x^2 + 1)',
+  );
+  console.log(`${browser} gives the right answers`);
 }

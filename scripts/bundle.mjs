@@ -1,6 +1,7 @@
 // Bundles the library, its subpaths and the command into dist/.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { factorScript } from './factor-script.mjs';
 import { whenChanged } from './stamp.mjs';
 
@@ -81,7 +82,7 @@ export async function bundle() {
       ...options,
       entryPoints: {
         index: 'src/index.ts',
-        cli: 'src/cli/main.ts',
+        'all-commands': 'src/cli/all-commands.ts',
         worker: 'src/async/worker.ts',
         'batch-worker': 'src/batch/worker.ts',
         testing: 'src/testing/index.ts',
@@ -93,12 +94,24 @@ export async function bundle() {
       splitting: true,
       format: 'esm',
       plugins: [lazyBuiltins],
-      define: { FACTOR_SCRIPT: JSON.stringify(script.name) },
+    });
+    // The launcher shares no chunk with the rest, since each further module slows every start.
+    const launcher = await build({
+      ...options,
+      entryPoints: { cli: 'src/cli/main.ts' },
+      external: ['./all-commands.js'],
+      outdir: 'dist',
+      write: false,
+      format: 'esm',
+      define: {
+        FACTOR_SCRIPT: JSON.stringify(script.name),
+        FACTOR_CACHE_CHECKSUM: String(crc32(script.cache)),
+      },
     });
     /** @type {Map<string, string | Buffer>} */
     const files = new Map([[script.name, script.source]]);
     files.set(`${script.name}.cache`, script.cache);
-    for (const { path, text } of outputFiles) files.set(basename(path), text);
+    for (const { path, text } of [...outputFiles, ...launcher.outputFiles]) files.set(basename(path), text);
     publish(files.set('THIRD-PARTY-LICENSES.txt', licences(Object.keys(metafile.inputs))));
   });
 }

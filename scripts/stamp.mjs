@@ -17,10 +17,11 @@ function filesUnder(path) {
  * @param {string} stamp the file that records the inputs, kept beside the step's output
  * @param {string[]} inputs files and folders
  * @param {() => void | Promise<void>} step
+ * @param {string} [settings] whatever else the output depends on
  * @returns {Promise<void>}
  */
-export async function whenChanged(stamp, inputs, step) {
-  const hash = createHash('sha256');
+export async function whenChanged(stamp, inputs, step, settings = '') {
+  const hash = createHash('sha256').update(settings);
   for (const file of inputs.flatMap(filesUnder)) hash.update(file).update(readFileSync(file));
   const digest = hash.digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;

@@ -14,6 +14,7 @@ import { createFactorizer } from './built-in.js';
 export {
   DEFAULT_LIMITS,
   Factorization,
+  HostError,
   PluginError,
   PolyfactorError,
   Polynomial,

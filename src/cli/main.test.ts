@@ -20,6 +20,8 @@ describe('the start of polyfactor factor', () => {
   it.each([
     ['missing', undefined, scratch()],
     ['from another Node', Buffer.alloc(4096, 7), scratch()],
+    ['damaged', readFileSync(join(DIST, `${SCRIPT}.cache`)).fill(255, 4096, 200_000), scratch()],
+    ['cut short', readFileSync(join(DIST, `${SCRIPT}.cache`)).subarray(0, 100_000), scratch()],
   ])('works if the cache is %s', (_, cache, copy) => {
     copy.write(SCRIPT, readFileSync(join(DIST, SCRIPT)));
     if (cache) copy.write(`${SCRIPT}.cache`, cache);

@@ -47,3 +47,8 @@ export class PluginError extends Error {
     super(`${culprit} ${fault}`, options);
   }
 }
+
+/** The host withholds something that the library needs, such as WebAssembly or memory. The message names the remedy. */
+export class HostError extends Error {
+  override readonly name: string = 'HostError';
+}

@@ -3,7 +3,7 @@
  * @module polyfactor/core
  */
 export { Deadline } from './deadline.js';
-export { type ErrorCode, PluginError, PolyfactorError, type Position } from './errors.js';
+export { type ErrorCode, HostError, PluginError, PolyfactorError, type Position } from './errors.js';
 export { newWords } from './kernels/words.js';
 export { resetKernels } from './kernels/kernel.js';
 export { balancedProduct } from './algebra/power.js';

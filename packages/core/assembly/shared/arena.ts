@@ -1,19 +1,24 @@
-// A module's memory is a stack. The wrapper empties it before each call, so no call can leak or spoil it.
+// All modules share one memory: first a slot for the static data of each, and then a stack. The wrapper empties the
+// stack before each call, so no call can leak or spoil it.
 
 /** Vector loops may read and write this many bytes past the end of an array. */
 const SLACK: usize = 64;
 const PAGE_BITS: usize = 16;
 
-/** What lies below the floor outlives the call. */
-let floor: usize = (__heap_base + 63) & ~63;
-let top: usize = floor;
+/** The word at this address is the floor, below which everything outlives the call. See kernels/memory.ts. */
+const FLOOR_ADDRESS: usize = 4;
 
-/** Uninitialised bytes, aligned to 64. Traps when memory runs out. */
+let top: usize = 0;
+
+/** Throws, in the wrapper. */
+declare function outOfMemory(): void;
+
+/** Uninitialised bytes, aligned to 64. Throws when memory runs out. */
 export function allocate(bytes: usize): usize {
   const start = top;
   const end = (<u64>start + <u64>bytes + <u64>SLACK + 63) & ~63;
   const missing = <i32>(end >> (<u64>PAGE_BITS)) + 1 - memory.size();
-  if (missing > 0 && memory.grow(max(missing, memory.size() >> 2)) < 0) unreachable();
+  if (missing > 0 && memory.grow(max(missing, memory.size() >> 2)) < 0 && memory.grow(missing) < 0) outOfMemory();
   top = <usize>end;
   return start;
 }
@@ -27,7 +32,7 @@ export function allocateZeros(bytes: usize): usize {
 /** Bytes for a table that later calls share. Tables at least double, which bounds what is stranded below. */
 export function allocateForever(bytes: usize): usize {
   const start = allocate(bytes);
-  floor = top;
+  store<usize>(FLOOR_ADDRESS, top);
   return start;
 }
 
@@ -38,5 +43,5 @@ export function mark(): usize {
 
 /** Frees all that was allocated since the mark; 0 frees everything but the tables. */
 export function release(height: usize): void {
-  top = max(height, floor);
+  top = max(height, load<usize>(FLOOR_ADDRESS));
 }

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'eventemitter3';
 import { Deadline } from '../deadline.js';
-import { PluginError, PolyfactorError } from '../errors.js';
+import { HostError, PluginError, PolyfactorError } from '../errors.js';
 import { Random } from '../algebra/random.js';
 import { Polynomial, type Product } from '../algebra/sparse/index.js';
 import type { ExtensionBuilder, ParseOptions } from '../text/index.js';
@@ -138,7 +138,7 @@ export class ActiveRun implements Run {
         return result;
       });
     } catch (error) {
-      const explained = error instanceof PolyfactorError || error instanceof PluginError;
+      const explained = [PolyfactorError, PluginError, HostError].some((kind) => error instanceof kind);
       if (explained || this.guests.size === 0 || this.reporter.listenerFailed) throw error;
       throw this.blame(`led to an error: ${error instanceof Error ? error.message : String(error)}`, error);
     }

@@ -1,3 +1,5 @@
+import { instantiate } from './instantiate.js';
+import { clearMemory, sharedWords } from './memory.js';
 import { copyWords } from './words.js';
 import { tabulate } from './tabulate.js';
 
@@ -20,28 +22,21 @@ const running = new Set<{ discard(): void }>();
 export function resetKernels(): void {
   for (const kernel of running) kernel.discard();
   running.clear();
-}
-
-/** A plain loop, since `Uint8Array.from` adds milliseconds to the first call. */
-function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  const characters = atob(text);
-  const bytes = new Uint8Array(characters.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
-  return bytes;
+  clearMemory();
 }
 
 /**
  * One WebAssembly module, compiled on first use. A call runs `begin`, copies its arguments in, runs the
- * exported function and copies the results out, so no value lives in the module between calls.
+ * exported function and copies the results out, so no value lives in the memory between calls.
+ * All kernels share one stack, and so a call to one must end before a call to another begins.
  */
 export class Kernel<Exports extends Arena> {
   private instance?: Exports;
-  private wordView = new Uint32Array(0);
 
   /** @param binary the module in base 64 */
   constructor(private readonly binary: string) {}
 
-  /** Empties the module's stack and returns its functions. */
+  /** Empties the stack and returns the module's functions. */
   begin(): Exports {
     this.exports.release(0);
     return this.exports;
@@ -69,20 +64,16 @@ export class Kernel<Exports extends Arena> {
 
   /** The whole memory as words. The view is good until the next allocation. */
   get words(): Uint32Array {
-    // Growth detaches the old buffer, which empties its views.
-    if (this.wordView.length === 0) this.wordView = new Uint32Array(this.exports.memory.buffer);
-    return this.wordView;
+    return sharedWords();
   }
 
   discard(): void {
     this.instance = undefined;
-    this.wordView = new Uint32Array(0);
   }
 
   private get exports(): Exports {
     if (!this.instance) {
-      const module = new WebAssembly.Module(fromBase64(this.binary));
-      this.instance = new WebAssembly.Instance(module).exports as unknown as Exports;
+      this.instance = instantiate(this.binary) as unknown as Exports;
       running.add(this);
     }
     return this.instance;

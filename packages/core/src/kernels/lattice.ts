@@ -22,7 +22,7 @@ interface Exports extends Arena {
 const kernel = new Kernel<Exports>(binary);
 
 /**
- * Integer rows in the kernel's memory, good until the next basis is loaded. Whatever happens to their
+ * Integer rows in the kernel's memory, good until the next call to any kernel. Whatever happens to their
  * floating-point orthogonalization, they stay an exact basis of the same lattice.
  */
 export class LoadedBasis {

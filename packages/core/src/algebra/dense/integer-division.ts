@@ -1,5 +1,6 @@
 // Exact division in Z[x].
 import { tabulate } from '../../kernels/tabulate.js';
+import { type Capacity, engineHolds } from '../integers/capacity.js';
 import { countTerms, heightBits, pack, unpack } from './kronecker.js';
 
 /** A divisor or quotient with fewer terms than this divides faster term by term. */
@@ -31,10 +32,12 @@ function kroneckerDivision(
   a: readonly bigint[],
   b: readonly bigint[],
   quotientBits: number,
+  holds: Capacity,
 ): bigint[] | undefined {
   const growth = heightBits(b) + Math.ceil(Math.log2(b.length)) + 1;
   const enough = quotientBits + growth;
   for (let bits = Math.max(heightBits(a), growth) + 24; ; bits *= 2) {
+    if (!holds(bits * a.length)) return longDivision(a, b, quotientBits);
     const [dividend, divisor] = [pack(a, bits), pack(b, bits)];
     const value = dividend / divisor;
     if (value * divisor !== dividend) return undefined;
@@ -46,12 +49,16 @@ function kroneckerDivision(
 }
 
 /** The coefficients of a/b if that lies in Z[x], for b ≠ 0. */
-export function integerQuotient(a: readonly bigint[], b: readonly bigint[]): bigint[] | undefined {
+export function integerQuotient(
+  a: readonly bigint[],
+  b: readonly bigint[],
+  holds: Capacity = engineHolds,
+): bigint[] | undefined {
   if (a.length < b.length) return a.length === 0 ? [] : undefined;
   if ((b[0] === 0n ? a[0] : a[0] % b[0]) !== 0n || a[a.length - 1] % b[b.length - 1] !== 0n) return undefined;
   const quotientLength = a.length - b.length + 1;
   // Mignotte: a factor of degree d has coefficients of at most 2^d·‖a‖₂.
   const quotientBits = heightBits(a) + quotientLength + Math.ceil(Math.log2(a.length));
   const isShort = Math.min(countTerms(b), quotientLength) < KRONECKER_CROSSOVER;
-  return isShort ? longDivision(a, b, quotientBits) : kroneckerDivision(a, b, quotientBits);
+  return isShort ? longDivision(a, b, quotientBits) : kroneckerDivision(a, b, quotientBits, holds);
 }

@@ -1,5 +1,6 @@
 // Kronecker's substitution: a polynomial over Z as its value at a power of two.
 import { bitLength } from '../integers/arithmetic.js';
+import { type Capacity, engineHolds } from '../integers/capacity.js';
 
 /** Operands with fewer terms than this multiply faster term by term. */
 const KRONECKER_CROSSOVER = 10;
@@ -52,12 +53,28 @@ function sparseProduct(a: readonly bigint[], b: readonly bigint[]): bigint[] {
   return product;
 }
 
+/** a·b = a₀·b + x^half·a₁·b, for a product that is too long to be one integer. */
+function productInHalves(a: readonly bigint[], b: readonly bigint[], holds: Capacity): bigint[] {
+  const half = a.length >> 1;
+  const product = integerProduct(a.slice(0, half), b, holds);
+  integerProduct(a.slice(half), b, holds).forEach(
+    (c, i) => (product[half + i] = (product[half + i] ?? 0n) + c),
+  );
+  return product;
+}
+
 /** The coefficients of a product in Z[x]. */
-export function integerProduct(a: readonly bigint[], b: readonly bigint[]): bigint[] {
+export function integerProduct(
+  a: readonly bigint[],
+  b: readonly bigint[],
+  holds: Capacity = engineHolds,
+): bigint[] {
   if (a.length === 0 || b.length === 0) return [];
   if (countTerms(a) < KRONECKER_CROSSOVER) return sparseProduct(a, b);
   if (countTerms(b) < KRONECKER_CROSSOVER) return sparseProduct(b, a);
   const bits = heightBits(a) + heightBits(b) + Math.ceil(Math.log2(Math.min(a.length, b.length))) + 1;
+  if (!holds(bits * (a.length + b.length)))
+    return a.length < b.length ? productInHalves(b, a, holds) : productInHalves(a, b, holds);
   const packed = pack(a, bits);
   return unpack(packed * (a === b ? packed : pack(b, bits)), bits, a.length + b.length - 1);
 }

@@ -1,6 +1,7 @@
 import { Deadline } from '../../deadline.js';
 import { heightBits, pack, unpack } from '../dense/kronecker.js';
 import { bitLength } from '../integers/arithmetic.js';
+import { type Capacity, engineHolds } from '../integers/capacity.js';
 import { sizeReduce } from './exact-lll.js';
 import { reduceLattice } from './lll.js';
 import type { Reduction } from './reduction.js';
@@ -33,6 +34,7 @@ export function combineRows(
   transform: readonly Float64Array[],
   rows: readonly (readonly bigint[])[],
   deadline: Deadline,
+  holds: Capacity = engineHolds,
 ): bigint[][] {
   // Each row is one integer, with room between its entries for the sums.
   const largest = transform.reduce(
@@ -40,6 +42,18 @@ export function combineRows(
     1,
   );
   const bits = Math.max(...rows.map(heightBits)) + Math.ceil(Math.log2(largest * rows.length)) + 2;
+  const half = rows[0].length >> 1;
+  if (half > 0 && !holds(bits * rows[0].length)) {
+    const columns = (start: number, end?: number): bigint[][] =>
+      combineRows(
+        transform,
+        rows.map((row) => row.slice(start, end)),
+        deadline,
+        holds,
+      );
+    const right = columns(half);
+    return columns(0, half).map((left, i) => left.concat(right[i]));
+  }
   const packed = rows.map((row) => pack(row, bits));
   return transform.map((weights) => {
     deadline.check();
