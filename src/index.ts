@@ -55,6 +55,7 @@ export type {
   ModularProblem,
   MultivariateLifter,
   MultivariateLiftProblem,
+  Notice,
   Parameter,
   Place,
   Plugin,
@@ -140,7 +141,7 @@ export function parse(text: string, options?: ReadingOptions): Polynomial {
  */
 export function parseField(
   text: string,
-  options?: Pick<ReadingOptions, 'limits' | 'timeoutMs'>,
+  options?: Pick<ReadingOptions, 'limits' | 'onNotice' | 'timeoutMs'>,
 ): Ring<unknown> {
   return standard.parseField(text, options);
 }

@@ -36,7 +36,7 @@ export interface AsyncOptions extends FactorOptions {
 
 function ask(
   request: Request,
-  { signal, onEvent, timeoutMs = Infinity }: AsyncOptions,
+  { signal, onEvent, onNotice, timeoutMs = Infinity }: AsyncOptions,
 ): Promise<FactorizationJson> {
   let release = (): void => undefined;
   return new Promise<FactorizationJson>((resolve, reject: (error: Error) => void) => {
@@ -50,7 +50,9 @@ function ask(
       try {
         if ('result' in reply) resolve(reply.result);
         else if ('fault' in reply) fail(errorOf(reply.fault));
-        else if (!isOver) onEvent?.(reply.event);
+        else if (isOver) return;
+        else if ('notice' in reply) onNotice?.(reply.notice);
+        else onEvent?.(reply.event);
       } catch (error) {
         fail(error);
       }
@@ -90,7 +92,7 @@ export async function factorAsync(
   input: string | Polynomial,
   options: AsyncOptions = {},
 ): Promise<Factorization> {
-  const { signal, onEvent, plugins: modules = [], ...rest } = options;
+  const { signal, onEvent, onNotice, plugins: modules = [], ...rest } = options;
   if (modules.some((module) => typeof module !== 'string' && !(module instanceof URL))) {
     throw new PolyfactorError(
       'syntax',
@@ -114,5 +116,9 @@ export async function factorAsync(
     plugins,
     forwardsEvents: onEvent !== undefined,
   };
-  return revive(await ask(request, { signal, onEvent, timeoutMs: rest.timeoutMs }), factorizer, ring);
+  return revive(
+    await ask(request, { signal, onEvent, onNotice, timeoutMs: rest.timeoutMs }),
+    factorizer,
+    ring,
+  );
 }

@@ -3,6 +3,7 @@ import {
   type ErrorCode,
   type FactorizationJson,
   type FactorOptions,
+  type Notice,
   PluginError,
   PolyfactorError,
   type Position,
@@ -26,7 +27,10 @@ export interface Fault {
 }
 
 export type Reply =
-  { readonly event: RunEvent } | { readonly result: FactorizationJson } | { readonly fault: Fault };
+  | { readonly event: RunEvent }
+  | { readonly notice: Notice }
+  | { readonly result: FactorizationJson }
+  | { readonly fault: Fault };
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

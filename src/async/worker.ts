@@ -7,7 +7,9 @@ serve(async ({ text, options, plugins, forwardsEvents }, send) => {
   try {
     const factorizer = await factorizerWith(plugins);
     if (forwardsEvents) factorizer.events.on('*', (event) => send({ event }));
-    send({ result: factorizer.factor(text, options).toJSON() });
+    send({
+      result: factorizer.factor(text, { ...options, onNotice: (notice) => send({ notice }) }).toJSON(),
+    });
   } catch (error) {
     send({ fault: faultOf(error) });
   }

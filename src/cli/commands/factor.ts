@@ -1,5 +1,5 @@
 import { isatty } from 'node:tty';
-import { PolyfactorError, type Role, ROLES } from '@polyfactor/core';
+import { type Notice, PolyfactorError, type Role, ROLES } from '@polyfactor/core';
 import { type Command, Option } from 'commander';
 import type { Factorization } from '../../index.js';
 import { quoting } from '../failure.js';
@@ -55,12 +55,12 @@ async function run(words: readonly string[], flags: Flags): Promise<void> {
   const over =
     field === undefined
       ? undefined
-      : quoting(field, () => factorizer.parseField(field, { timeoutMs: limitMs }));
+      : quoting(field, () => factorizer.parseField(field, { timeoutMs: limitMs, onNotice }));
   const timeoutMs = Math.max(0, limitMs - (field === undefined ? 0 : Math.floor(performance.now() - start)));
   const text = await polynomialText(words, flags.file);
   const variables = flags.vars;
   const factor = (): Factorization =>
-    quoting(text, () => factorizer.factor(text, { over, variables, timeoutMs, seed: flags.seed }));
+    quoting(text, () => factorizer.factor(text, { over, variables, timeoutMs, seed: flags.seed, onNotice }));
 
   if (flags.trace) trace(factorizer.events);
   const watched = isatty(2) && !flags.trace && process.env.TERM !== 'dumb';
@@ -69,6 +69,10 @@ async function run(words: readonly string[], flags: Flags): Promise<void> {
 
   writeOut(`${flags.json ? JSON.stringify(result) : flags.latex ? result.toLatex() : result.toString()}\n`);
   for (const role of ROLES) noticeIfUnused(role, flags[role], result);
+}
+
+function onNotice({ message }: Notice): void {
+  writeErr(`polyfactor: note: ${message}\n`);
 }
 
 async function polynomialText(words: readonly string[], file: string | undefined): Promise<string> {
@@ -91,5 +95,5 @@ function noticeIfUnused(role: Role, selection: string | undefined, result: Facto
     used.length > 0
       ? `it does not support this input, so ${used.join(' and ')} ran`
       : 'this input did not need one';
-  writeErr(`polyfactor: note: ${flagOf(role)} ${name} never ran: ${reason}\n`);
+  onNotice({ message: `${flagOf(role)} ${name} never ran: ${reason}` });
 }

@@ -34,7 +34,10 @@ export interface Factorizer {
   parse<E>(text: string, options: ReadingOptions & { readonly over: Ring<E> }): Polynomial<E>;
   parse(text: string, options?: ReadingOptions): Polynomial;
   /** The ring that a field string names. */
-  parseField(text: string, options?: Pick<ReadingOptions, 'limits' | 'timeoutMs'>): Ring<unknown>;
+  parseField(
+    text: string,
+    options?: Pick<ReadingOptions, 'limits' | 'onNotice' | 'timeoutMs'>,
+  ): Ring<unknown>;
   /** Every registered strategy, in the order of the roles. */
   strategies(): StrategyInfo[];
 }

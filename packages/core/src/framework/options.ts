@@ -8,8 +8,9 @@ import { describe, isList, isRecord } from './untyped.js';
 /** A strategy for any of the roles. Each defaults to `auto`. */
 export type StrategyOptions = { readonly [R in Role]?: StrategySelection };
 
-/** The options of one call. `over`, `variables` and `limits` say how text is read. */
-export interface FactorOptions extends StrategyOptions, Pick<ParseOptions, 'over' | 'variables' | 'limits'> {
+/** The options of one call. `over`, `variables`, `limits` and `onNotice` say how text is read. */
+export interface FactorOptions
+  extends StrategyOptions, Pick<ParseOptions, 'over' | 'variables' | 'limits' | 'onNotice'> {
   /** A whole number below 2^32, by default 1. It may change the time, never the answer. */
   readonly seed?: number;
   /** The call throws a `timeout` error after this long. By default it never does. */
@@ -21,7 +22,7 @@ export interface FactorOptions extends StrategyOptions, Pick<ParseOptions, 'over
 }
 
 /** The options that bear on reading text. */
-export type ReadingOptions = Pick<FactorOptions, 'over' | 'variables' | 'limits' | 'timeoutMs'>;
+export type ReadingOptions = Pick<FactorOptions, 'over' | 'variables' | 'limits' | 'onNotice' | 'timeoutMs'>;
 
 /** Extra strategies, and the defaults for every call. */
 export interface FactorizerOptions extends FactorOptions {
@@ -53,6 +54,7 @@ const RULES: Readonly<Record<Exclude<keyof FactorOptions, Role>, Rule>> = {
   over: ['a field, such as "GF(7)"', (v) => typeof v === 'string' || (isRecord(v) && 'characteristic' in v)],
   variables: ['an array of names', (v) => isList(v) && v.every((name) => typeof name === 'string')],
   limits: ['an object', isRecord],
+  onNotice: ['a function', (v) => typeof v === 'function'],
   seed: [`a whole number from 0 to ${2 ** 32 - 1}`, (v) => typeof v === 'number' && v >>> 0 === v],
   timeoutMs: ['a number of milliseconds, 0 or more', (v) => typeof v === 'number' && v >= 0],
   shortcuts: ['true or false', (v) => typeof v === 'boolean'],
@@ -100,6 +102,7 @@ export function applyOptions(base: Settings, options: FactorOptions, registry: R
       over: options.over ?? base.reading.over,
       variables: options.variables ?? base.reading.variables,
       limits: options.limits ?? base.reading.limits,
+      onNotice: options.onNotice ?? base.reading.onNotice,
     },
     named: {
       ...base.named,

@@ -2,7 +2,7 @@ import type { Ring } from '../algebra/rings/ring.js';
 import { plainField } from './dialects/index.js';
 import { describeField, type FieldDescription } from './field-description.js';
 import { Limiter, type Limits, withinEngineLimits } from './limits.js';
-import { quote, Source } from './source.js';
+import { type Notice, quote, Source } from './source.js';
 
 /** A ring some of whose elements have names. The parser reads those names as constants, not as variables. */
 export interface RingWithSymbols<E> extends Ring<E> {
@@ -17,6 +17,8 @@ export type ExtensionBuilder = (description: FieldDescription) => RingWithSymbol
 export interface FieldOptions {
   /** Changes to {@link DEFAULT_LIMITS}. */
   readonly limits?: Partial<Limits>;
+  /** Hears how the text was read, wherever another reading would have given another answer. */
+  readonly onNotice?: (notice: Notice) => void;
   /** Without one, every field but Z, Q and GF(p) is `unsupported`. */
   readonly buildExtension?: ExtensionBuilder;
 }

@@ -9,3 +9,4 @@ export {
 export { formatProduct, formatProductLatex } from './format-product.js';
 export { checkFieldLimit, DEFAULT_LIMITS, type Limits } from './limits.js';
 export { parse, type ParseOptions } from './parse.js';
+export type { Notice } from './source.js';

@@ -7,6 +7,11 @@ export function quote(text: string): string {
   return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
 }
 
+/** How a text was read, where another reading would have given another answer. */
+export interface Notice {
+  readonly message: string;
+}
+
 /** Where the offsets of a rewritten text lie in the text that it came from. */
 interface Origin {
   readonly source: Source;
