@@ -32,6 +32,7 @@ export * from './families/index.js';
 export { formatTables, type TableFormat } from './formats/index.js';
 export { type Cell, figure, type Table } from './formats/table.js';
 export { currentHardware, describeHardware, type Hardware } from './machine.js';
+export { type Counted, countWork, type Work } from './work/count.js';
 export type { Shard } from './compare/comparison.js';
 export { mergeComparisons } from './compare/shards.js';
 export { type Experiment, EXPERIMENTS, type ExperimentSettings } from './reproduce/index.js';

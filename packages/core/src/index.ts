@@ -5,7 +5,8 @@
 export { Deadline } from './deadline.js';
 export { type ErrorCode, HostError, PluginError, PolyfactorError, type Position } from './errors.js';
 export { newWords } from './kernels/words.js';
-export { resetKernels } from './kernels/kernel.js';
+export { meterKernels, resetKernels } from './kernels/kernel.js';
+export type { Meter } from './kernels/meter.js';
 export { balancedProduct } from './algebra/power.js';
 export { Random } from './algebra/random.js';
 export { tabulate } from './kernels/tabulate.js';

@@ -1,6 +1,7 @@
 // WebAssembly has no carry-less product. A window table stands in for it: the multiples of one polynomial
 // by each of the 16 low and 16 high nibbles. A shift by whole bytes is only an unaligned load.
 import { allocate } from '../shared/arena';
+import { countProducts } from '../shared/counting';
 
 /** Zero bytes between rows, for the loads that shift it. */
 const MARGIN: usize = 16;
@@ -56,6 +57,7 @@ function fillFour(row: usize, spacing: usize, base: v128, one: v128, two: v128):
  * put, so each load from it matches an earlier store. The top comes first, as division waits for it. @inline
  */
 export function addMultiple(target: usize, offset: usize, table: usize, bytes: usize, word: u32): void {
+  countProducts(<i32>(bytes >> 2));
   const spacing = rowSpacing(bytes);
   const skew = offset & 15;
   const low = table - skew;

@@ -1,10 +1,12 @@
 import { allocateZeros } from '../shared/arena';
+import { countProducts } from '../shared/counting';
 import { at } from '../shared/lanes';
 import { add, bits, log, logsOf, p, power, powers, slack, spareBits, units } from './tables';
 
 /** a += c·b on `count` codes, given the logarithms of c and of b. */
 export function addMultiple(a: usize, logs: usize, count: i32, scalarLog: i32): void {
   if (scalarLog === 2 * units) return;
+  countProducts(max(count, 0));
   const table = at(powers, scalarLog);
   const isBinary = p === 2;
   const prime = i32x4.splat(p);
@@ -35,12 +37,14 @@ export function addVectors(a: usize, b: usize, count: i32): void {
 
 /** a ← c·a. */
 export function scale(a: usize, count: i32, c: i32): void {
+  countProducts(count);
   const scalarLog = log(c);
   for (let i = 0; i < count; i++) store<i32>(at(a, i), power(scalarLog + log(load<i32>(at(a, i)))));
 }
 
 /** Multiplies entry i of a by weight number `indices[i]`, which is 0 past the end. */
 export function weigh(a: usize, count: i32, weights: usize, weightCount: i32, indices: usize): void {
+  countProducts(count);
   const logs = logsOf(weights, weightCount);
   for (let i = 0; i < count; i++) {
     const index = load<u32>(at(indices, i));
@@ -66,6 +70,7 @@ export function collectPowers(
     const step = log(load<i32>(at(ratios, i)));
     let term = 0;
     if (max(exponent, step) < order) {
+      countProducts(steps);
       for (let k = 0, sum = at(rows, load<i32>(at(targets, i))); k < steps; k++, sum = at(sum, length)) {
         exponent = min<u32>(exponent + step, exponent + step - order);
         term = power(exponent);

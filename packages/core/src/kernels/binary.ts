@@ -43,7 +43,8 @@ export function setWord(bits: Bits, start: number, word: number): void {
 function putPadded(a: Bits, after: number = MARGIN_AFTER): Pointer {
   const size = MARGIN_BEFORE + a.length + after;
   const start = kernel.reserve(size) >>> 2;
-  kernel.words.fill(0, start, start + size).set(a, start + MARGIN_BEFORE);
+  kernel.words.fill(0, start, start + size);
+  kernel.write(4 * (start + MARGIN_BEFORE), a);
   return 4 * (start + MARGIN_BEFORE);
 }
 

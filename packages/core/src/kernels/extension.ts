@@ -64,7 +64,8 @@ export class ExtensionKernel {
   private put(words: Uint32Array): Pointer {
     const length = this.count(words) * this.width;
     const pointer = kernel.reserve(length);
-    kernel.words.fill(0, (pointer >>> 2) + words.length, (pointer >>> 2) + length).set(words, pointer >>> 2);
+    kernel.words.fill(0, (pointer >>> 2) + words.length, (pointer >>> 2) + length);
+    kernel.write(pointer, words);
     return pointer;
   }
 

@@ -34,9 +34,16 @@ function compile(binary: string): WebAssembly.Module {
   }
 }
 
-/** Compiles a module that is given in base 64, and starts it on the shared memory. */
-export function instantiate(binary: string): WebAssembly.Exports {
-  const module = compile(binary);
-  return new WebAssembly.Instance(module, { env: { memory: sharedMemory() }, arena: { outOfMemory } })
-    .exports;
+/** The engine keeps its optimized code with the module, so a kernel that starts afresh is as fast as before. */
+const modules = new Map<string, WebAssembly.Module>();
+
+/**
+ * Compiles a module that is given in base 64, and starts it on the shared memory.
+ * @param meter the further imports of a counting build
+ */
+export function instantiate(binary: string, meter: WebAssembly.ModuleImports = {}): WebAssembly.Exports {
+  const module = modules.get(binary) ?? compile(binary);
+  modules.set(binary, module);
+  const imports = { env: { memory: sharedMemory() }, arena: { outOfMemory }, meter };
+  return new WebAssembly.Instance(module, imports).exports;
 }

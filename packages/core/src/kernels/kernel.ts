@@ -1,5 +1,6 @@
 import { instantiate } from './instantiate.js';
 import { clearMemory, sharedWords } from './memory.js';
+import { type Meter, meter, setMeter } from './meter.js';
 import { copyWords } from './words.js';
 import { tabulate } from './tabulate.js';
 
@@ -26,6 +27,16 @@ export function resetKernels(): void {
 }
 
 /**
+ * Starts the kernels afresh in their counting build or, given nothing, in the ordinary one. The two builds share
+ * the memory, and so they take turns.
+ * @hidden
+ */
+export function meterKernels(next: Meter | undefined): void {
+  resetKernels();
+  setMeter(next);
+}
+
+/**
  * One WebAssembly module, compiled on first use. A call runs `begin`, copies its arguments in, runs the
  * exported function and copies the results out, so no value lives in the memory between calls.
  * All kernels share one stack, and so a call to one must end before a call to another begins.
@@ -33,11 +44,11 @@ export function resetKernels(): void {
 export class Kernel<Exports extends Arena> {
   private instance?: Exports;
 
-  /** @param binary the module in base 64 */
-  constructor(private readonly binary: string) {}
+  constructor(private readonly binary: { readonly name: string; readonly base64: string }) {}
 
   /** Empties the stack and returns the module's functions. */
   begin(): Exports {
+    if (meter) meter.kernelCalls++;
     this.exports.release(0);
     return this.exports;
   }
@@ -49,11 +60,23 @@ export class Kernel<Exports extends Arena> {
 
   putWords(values: Uint32Array): Pointer {
     const pointer = this.reserve(values.length);
-    this.words.set(values, pointer >>> 2);
+    this.write(pointer, values);
     return pointer;
   }
 
+  /** Copies words into room that is reserved already. */
+  write(pointer: Pointer, values: Uint32Array): void {
+    this.countMoved(values.length);
+    this.words.set(values, pointer >>> 2);
+  }
+
+  /** Whoever copies words in or out through a view of the memory says so here. */
+  countMoved(words: number): void {
+    if (meter) meter.digitsMoved += words;
+  }
+
   getWords(pointer: Pointer, count: number): Uint32Array {
+    this.countMoved(count);
     return copyWords(this.words, pointer >>> 2, (pointer >>> 2) + count);
   }
 
@@ -73,7 +96,8 @@ export class Kernel<Exports extends Arena> {
 
   private get exports(): Exports {
     if (!this.instance) {
-      this.instance = instantiate(this.binary) as unknown as Exports;
+      const { name, base64 } = this.binary;
+      this.instance = instantiate(meter?.binaries[name] ?? base64, meter?.counters) as unknown as Exports;
       running.add(this);
     }
     return this.instance;

@@ -41,6 +41,7 @@ export class LoadedBasis {
     this.exports.prepare(this.dimension, this.columns);
     const memory = new Float64Array(this.exports.memory.buffer);
     rows.forEach((row, i) => memory.set(row, this.exports.row(i) >>> 3));
+    kernel.countMoved(2 * this.dimension * this.columns);
   }
 
   /** Orthogonalizes afresh and runs LLL once. Returns false if doubles were not enough to finish. */
@@ -78,6 +79,7 @@ export class LoadedBasis {
     const { columns } = this;
     const memory = new Float64Array(this.exports.memory.buffer);
     const copy = new Float64Array(count * columns);
+    kernel.countMoved(2 * copy.length);
     return tabulate(count, (i) => {
       const start = this.exports.row(i) >>> 3;
       copy.set(memory.subarray(start, start + columns), i * columns);

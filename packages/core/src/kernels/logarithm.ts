@@ -152,7 +152,7 @@ export class LogarithmKernel extends TermKernel<Exports> {
     const wasm = kernel.begin();
     if (resident.get(wasm) !== this.tables) {
       wasm.setField(this.p, this.order, this.bits, this.slack, this.spareBits);
-      kernel.words.set(this.tables, wasm.tableAddress() >>> 2);
+      kernel.write(wasm.tableAddress(), this.tables);
       resident.set(wasm, this.tables);
     }
     return wasm;

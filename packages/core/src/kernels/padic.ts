@@ -29,7 +29,8 @@ export class PadicKernel {
     const wasm = this.begin();
     const length = Math.max(a.length, b.length);
     const sum = kernel.reserve(length);
-    kernel.words.fill(0, (sum >>> 2) + a.length, (sum >>> 2) + length).set(a, sum >>> 2);
+    kernel.words.fill(0, (sum >>> 2) + a.length, (sum >>> 2) + length);
+    kernel.write(sum, a);
     wasm.addInPlace(sum, kernel.putWords(b), b.length / this.width, subtract);
     return kernel.getWords(sum, length);
   }

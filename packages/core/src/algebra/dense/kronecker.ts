@@ -1,4 +1,5 @@
 // Kronecker's substitution: a polynomial over Z as its value at a power of two.
+import { meter } from '../../kernels/meter.js';
 import { bitLength } from '../integers/arithmetic.js';
 import { type Capacity, engineHolds } from '../integers/capacity.js';
 
@@ -44,7 +45,13 @@ export function unpack(value: bigint, bits: number, count: number, into: bigint[
   return unpack((value - low) >> BigInt(bits * half), bits, count - half, into);
 }
 
+/** The 32-bit words of all these integers. */
+function wordsIn(values: readonly bigint[]): number {
+  return values.reduce((words, c) => words + Math.ceil(bitLength(c < 0n ? -c : c) / 32), 0);
+}
+
 function sparseProduct(a: readonly bigint[], b: readonly bigint[]): bigint[] {
+  if (meter) meter.bigintWords += wordsIn(a) * countTerms(b) + wordsIn(b) * countTerms(a);
   const product = new Array<bigint>(a.length + b.length - 1).fill(0n);
   for (let i = 0; i < a.length; i++) {
     if (a[i] === 0n) continue;
@@ -76,5 +83,7 @@ export function integerProduct(
   if (!holds(bits * (a.length + b.length)))
     return a.length < b.length ? productInHalves(b, a, holds) : productInHalves(a, b, holds);
   const packed = pack(a, bits);
-  return unpack(packed * (a === b ? packed : pack(b, bits)), bits, a.length + b.length - 1);
+  const other = a === b ? packed : pack(b, bits);
+  if (meter) meter.bigintWords += wordsIn([packed, other]);
+  return unpack(packed * other, bits, a.length + b.length - 1);
 }
