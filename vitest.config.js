@@ -5,7 +5,7 @@ const here = import.meta.dirname;
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^polyfactor\/testing$/, replacement: `${here}/src/testing/index.ts` },
+      { find: /^polyfactor\/(testing|toolkit|container)$/, replacement: `${here}/src/$1/index.ts` },
       { find: /^@?polyfactor\/(\w+)$/, replacement: `${here}/packages/$1/src/index.ts` },
       { find: /^polyfactor$/, replacement: `${here}/src/index.ts` },
     ],

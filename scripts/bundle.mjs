@@ -9,7 +9,7 @@ import { whenChanged } from './stamp.mjs';
  * Packages that every call or command loads. They are copied into the bundle, which spares each start of the command
  * the search for their many small files. The others stay outside.
  */
-const INLINED = ['commander', 'eventemitter3', 'pure-rand', 'reflect-metadata', 'tsyringe'];
+const INLINED = ['commander', 'eventemitter3', 'pure-rand'];
 
 /**
  * Gives the command Node's modules through `process.getBuiltinModule`. Commander requires them, which an ES module
@@ -86,6 +86,8 @@ export async function bundle() {
         worker: 'src/async/worker.ts',
         'batch-worker': 'src/batch/worker.ts',
         testing: 'src/testing/index.ts',
+        container: 'src/container/index.ts',
+        toolkit: 'src/toolkit/index.ts',
         ...Object.fromEntries(packages),
       },
       outdir: 'dist',

@@ -26,7 +26,7 @@ export async function factorScript(options) {
     write: false,
     format: 'cjs',
     supported: { 'dynamic-import': false },
-    // Only the worker threads ask for `import.meta`, and this command starts none.
+    // Only worker threads and plugins ask for `import.meta`, and this command has neither.
     logOverride: { 'empty-import-meta': 'silent' },
     banner: { js: '((module, require) => {' },
     footer: { js: 'return module.exports;\n})({}, process.getBuiltinModule);' },

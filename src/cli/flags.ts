@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Shard } from '@polyfactor/bench';
-import { type Plugin, PluginError, type Role, ROLES } from '@polyfactor/core';
+import { type PluginSource, PluginError, type Role, ROLES } from '@polyfactor/core';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { messageOf } from '../async/messages.js';
 import { importPlugin } from '../async/modules.js';
@@ -96,7 +96,7 @@ export async function factorizerFor(flags: FactorizerFlags): Promise<Factorizer>
   });
 }
 
-async function loadPlugin(path: string): Promise<Plugin> {
+async function loadPlugin(path: string): Promise<PluginSource> {
   if (!existsSync(path)) throw new PluginError(`plugin ${path}`, 'cannot be loaded: there is no such file');
   return importPlugin(pathToFileURL(resolve(path)).href, path);
 }

@@ -1,11 +1,14 @@
 import {
   type Arguments,
+  type FactorizerOptions,
   type FactorOptions,
   type Factorizer,
   PluginError,
   PolyfactorError,
   Random,
+  type Role,
   type Strategy,
+  type StrategyClass,
   toPlugin,
 } from '@polyfactor/core';
 import { createFactorizer } from '../index.js';
@@ -23,6 +26,8 @@ export interface CheckOptions {
   readonly parameters?: Arguments;
   /** The limit on one call; by default 20 seconds. */
   readonly timeoutMs?: number;
+  /** For a class, the container that holds what it injects. */
+  readonly container?: FactorizerOptions['container'];
 }
 
 export interface CheckReport {
@@ -60,13 +65,45 @@ function aliasOf(strategy: Strategy): Strategy {
   return new Proxy({} as Strategy, { get, has: (_target, key) => key in strategy });
 }
 
+/** A strategy in a factorizer, which knows it by the alias. */
+interface Subject {
+  readonly factorizer: Factorizer;
+  readonly role: Role;
+  readonly name: string;
+  readonly alias: string;
+}
+
+function install(
+  strategy: Strategy | StrategyClass,
+  { timeoutMs = 20_000, container }: CheckOptions,
+): Subject {
+  try {
+    const isClass = typeof strategy === 'function';
+    if (!isClass) toPlugin(strategy);
+    const plugin = { name: ALIAS, strategies: [isClass ? strategy : aliasOf(strategy)] };
+    const factorizer = createFactorizer({ plugins: [plugin], container, timeoutMs });
+    const [{ role, name: alias }] = factorizer.strategies().filter((info) => info.plugin === ALIAS);
+    return { factorizer, role, alias, name: isClass ? alias : strategy.name };
+  } catch (cause) {
+    throw new ConformanceError(
+      cause instanceof PluginError ? cause.culprit : 'a strategy',
+      invariantOf(cause),
+    );
+  }
+}
+
 /** Runs one input twice, and returns whether the strategy ran. The factorizer itself checks each step. */
-function runTrial(factorizer: Factorizer, strategy: Strategy, text: string, options: FactorOptions): boolean {
+function runTrial({ factorizer, role, alias }: Subject, text: string, options: FactorOptions): boolean {
   const f = factorizer.parse(text, { over: options.over });
   const [first, second] = [0, 1].map(() => {
     const events: unknown[] = [];
-    factorizer.events.removeAllListeners().on('*', (event) => events.push(event));
-    return { result: factorizer.factor(f, options), events: JSON.stringify(events) };
+    const record = (event: unknown): number => events.push(event);
+    factorizer.events.on('*', record);
+    try {
+      return { result: factorizer.factor(f, options), events: JSON.stringify(events) };
+    } finally {
+      factorizer.events.off('*', record);
+    }
   });
   if (first.events !== second.events) {
     throw new PluginError(
@@ -74,12 +111,12 @@ function runTrial(factorizer: Factorizer, strategy: Strategy, text: string, opti
       'gave different events for the same input and seed: draw from run.random only',
     );
   }
-  if (strategy.role === 'method') {
+  if (role === 'method') {
     const square = f.multiply(first.result.factors[0].factor);
     factorizer.squareFree(square, options);
     factorizer.gcd(square, f.multiply(f), options);
   }
-  return first.result.strategies[strategy.role]?.includes(ALIAS) ?? false;
+  return first.result.strategies[role]?.includes(alias) ?? false;
 }
 
 function invariantOf(error: unknown): string {
@@ -92,26 +129,28 @@ function invariantOf(error: unknown): string {
  * Runs a strategy of any role on seeded inputs, beside several of the built-in ones in the other roles.
  * @throws {@link ConformanceError} at the first fault, and when the strategy supports none of the inputs
  */
-export function checkStrategy(strategy: Strategy, options: CheckOptions = {}): CheckReport {
-  const { seed = 1, inputs = 48, parameters, timeoutMs = 20_000 } = options;
-  try {
-    toPlugin(strategy);
-  } catch (cause) {
-    throw new ConformanceError(
-      cause instanceof PluginError ? cause.culprit : 'a strategy',
-      invariantOf(cause),
-    );
-  }
-  const { role, name } = strategy;
-  const factorizer = createFactorizer({
-    plugins: [aliasOf(strategy)],
-    [role]: { name: ALIAS, parameters },
-    timeoutMs,
-  });
+export function checkStrategy(strategy: Strategy | StrategyClass, options?: CheckOptions): CheckReport {
+  return checkRole(undefined, strategy, options);
+}
+
+/** As {@link checkStrategy}, for a strategy that must have this role if one is given. */
+export function checkRole(
+  expected: Role | undefined,
+  strategy: Strategy | StrategyClass,
+  options: CheckOptions = {},
+): CheckReport {
+  const { seed = 1, inputs = 48, parameters } = options;
+  const subject = install(strategy, options);
+  const { role, name, alias } = subject;
+  if (expected && role !== expected)
+    throw new ConformanceError(`${expected} "${name}"`, `must have the role "${expected}"`);
+  const selection = { [role]: { name: alias, parameters } };
+  // A constant needs no strategy, so this only refuses bad parameters.
+  subject.factorizer.factor('1', selection);
   const exercises = ({ polynomial, options: given }: Trial): boolean => {
     const settings = { ...given, seed, shortcuts: false };
     try {
-      return runTrial(factorizer, strategy, polynomial, settings);
+      return runTrial(subject, polynomial, { ...settings, ...selection });
     } catch (cause) {
       const input = {
         polynomial,

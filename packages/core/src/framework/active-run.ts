@@ -7,6 +7,8 @@ import type { ExtensionBuilder, ParseOptions } from '../text/index.js';
 import { CHECK_STAGE, underContract } from './contracts/index.js';
 import type { EventBus, EventData, EventName } from './events.js';
 import type { StrategiesUsed } from './factorization.js';
+import { forwarding, invoke } from './forwarding.js';
+import { type Callers, guestRun, type HostRun } from './guest-run.js';
 import type { Settings } from './options.js';
 import { label } from './plugin-shape.js';
 import { differenceFrom, productFault } from './product.js';
@@ -14,6 +16,7 @@ import { type Candidate, type Registry, supports } from './registry.js';
 import { Reporter } from './reporter.js';
 import { type Problems, type Role, ROLES, type Strategy } from './roles.js';
 import type { Choice, Run } from './run.js';
+import type { StrategySelection } from './selection.js';
 import { trivialGcd } from './trivial-gcd.js';
 
 const TASKS = { factor: 'factoring', squareFree: 'square-free decomposition', gcd: 'a gcd' } as const;
@@ -26,7 +29,7 @@ interface Checks<T> {
 }
 
 /** The {@link Run} of one call. All the state of the call lives here, and is dropped with it. */
-export class ActiveRun implements Run {
+export class ActiveRun implements HostRun {
   readonly random: Random;
   readonly shortcuts: boolean;
   /** How this call reads text: under its deadline too. */
@@ -37,6 +40,7 @@ export class ActiveRun implements Run {
   /** The strategies in `used` that came from a user's plugin. */
   private readonly guests = new Set<Strategy>();
   private guestTurns = 0;
+  private views?: Map<string, Run>;
 
   constructor(
     readonly settings: Settings,
@@ -60,21 +64,37 @@ export class ActiveRun implements Run {
     this.reporter.emit(type, data);
   }
 
+  count(name: string, amount: number = 1): void {
+    if (typeof name !== 'string' || !Number.isFinite(amount))
+      throw new TypeError('run.count takes a name and a finite number');
+    this.reporter.emit('count', { name, amount });
+  }
+
   stage<T>(name: string, data: EventData['stage:start'], body: () => T): T {
     this.deadline.check();
     return this.reporter.stage(name, data, body);
   }
 
-  choose<R extends Role>(role: R, problem: Problems[R]): Choice<R> {
-    const choice = this.pick(role, problem, () => true);
+  choose<R extends Role>(
+    role: R,
+    problem: Problems[R],
+    selection?: StrategySelection,
+    callers: Callers = [],
+  ): Choice<R> {
+    const named = selection === undefined ? undefined : this.registry.select(role, selection);
+    const choice = this.pick(role, problem, ({ strategy }) => !callers.includes(strategy), named);
     if (!choice) throw new PolyfactorError('unsupported', `no ${role} supports this problem`);
-    if (choice.builtIn || this.settings.trustPlugins) return choice;
-    return { ...choice, strategy: underContract(choice.strategy, this) };
+    if (choice.builtIn) return choice;
+    const strategy = this.hosted<R>(choice, callers);
+    return { ...choice, strategy: this.settings.trustPlugins ? strategy : underContract(strategy, this) };
   }
 
-  named<R extends Role>(role: R, problem: Problems[R]): Choice<R> | undefined {
+  named<R extends Role>(role: R, problem: Problems[R], callers: Callers = []): Choice<R> | undefined {
     const named: readonly Candidate<R>[] = this.settings.named[role] ?? [];
-    return named.some((candidate) => supports(candidate, problem)) ? this.choose(role, problem) : undefined;
+    const isOffered = named.some(
+      (candidate) => !callers.includes(candidate.strategy) && supports(candidate, problem),
+    );
+    return isOffered ? this.choose(role, problem, undefined, callers) : undefined;
   }
 
   factor<E>(f: Polynomial<E>): Product<E> {
@@ -132,7 +152,9 @@ export class ActiveRun implements Run {
     }
     try {
       return this.stage(task, { strategy: method.strategy.name, degree: f.totalDegree }, () => {
-        const result = body(method);
+        const result = body(
+          method.builtIn ? method : { ...method, strategy: this.hosted<'method'>(method, []) },
+        );
         if (!result) throw this.blame('led to no result');
         if (this.guestTurns > turnsBefore) this.stage(CHECK_STAGE, {}, () => this.check(result, checks));
         return result;
@@ -168,13 +190,27 @@ export class ActiveRun implements Run {
     }
   }
 
+  /** A plugin's strategy, on a view of this run that lasts for the whole call, as `perRun` expects. */
+  private hosted<R extends Role>(
+    { strategy, parameters }: Choice<R>,
+    callers: Callers,
+  ): Choice<R>['strategy'] {
+    const chain = [...callers, strategy];
+    const key = chain.map((caller) => [...this.guests].indexOf(caller)).join();
+    const run = (this.views ??= new Map<string, Run>()).get(key) ?? guestRun(this, chain);
+    this.views.set(key, run);
+    return forwarding(strategy, (call) =>
+      invoke(strategy, { ...call, run, parameters: call.parameters ?? parameters }),
+    );
+  }
+
   private pick<R extends Role>(
     role: R,
     problem: Problems[R],
     able: (candidate: Candidate<R>) => boolean,
+    named: readonly Candidate<R>[] = this.settings.named[role] ?? [],
   ): Candidate<R> | undefined {
     const fits = (candidate: Candidate<R>): boolean => able(candidate) && supports(candidate, problem);
-    const named: readonly Candidate<R>[] = this.settings.named[role] ?? [];
     const choice = named.find(fits) ?? this.registry.auto(role, problem, fits);
     if (choice) this.used.add(choice.strategy);
     if (choice && !choice.builtIn) {

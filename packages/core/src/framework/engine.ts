@@ -7,16 +7,14 @@ import { Factorization } from './factorization.js';
 import type { Factorizer, StrategyInfo } from './factorizer.js';
 import { readOperand, readOperands } from './operands.js';
 import { applyOptions, type FactorOptions, type ReadingOptions, type Settings } from './options.js';
-import { Registry } from './registry.js';
-import { DEFAULTS, EVENTS, inject, injectable } from './tokens.js';
+import type { Registry } from './registry.js';
 
-/** The {@link Factorizer} that a container builds. The container is not touched again by its calls. */
-@injectable()
+/** The one implementation of {@link Factorizer}. Each call gets a run of its own. */
 export class Engine implements Factorizer {
   constructor(
-    @inject(Registry) private readonly registry: Registry,
-    @inject(DEFAULTS) private readonly defaults: Settings,
-    @inject(EVENTS) readonly events: EventBus,
+    private readonly registry: Registry,
+    private readonly defaults: Settings,
+    readonly events: EventBus,
   ) {}
 
   factor<E>(input: Polynomial<E>, options?: FactorOptions): Factorization<E>;

@@ -16,8 +16,8 @@ export interface EventData {
   'variable:lifted': { variable: string; terms: number };
   /** Distinct-degree factoring has found all factors up to `degree`; `remaining` is the degree left. */
   'degree:reached': { degree: number; remaining: number };
-  /** The factors are known modulo p^exponent, a number of about `bits` bits. */
-  'precision:reached': { exponent: number; bits: number; factors: number };
+  /** The factors are known modulo p^exponent, a number of about `bits` bits. That took `steps` more steps, or else one. */
+  'precision:reached': { exponent: number; bits: number; factors: number; steps?: number };
   /** Of `subsets` sets of `size` modular factors, how many reached the constant-term test and a division. */
   'subsets:tested': { size: number; subsets: number; trailingTests: number; divisions: number };
   /** The mean number of roots modulo several primes, which estimates the number of true factors. */
@@ -36,6 +36,8 @@ export interface EventData {
   /** A divisor that may split further, such as h(x^k) for an irreducible factor h of g, given g(x^k). */
   'divisor:found': { degree: number; modularFactors?: number; precision?: number };
   restart: { reason: string };
+  /** A strategy adds to a counter of its own. */
+  count: { name: string; amount: number };
 }
 
 export type EventName = keyof EventData;

@@ -1,9 +1,11 @@
+import type { DependencyContainer } from 'tsyringe';
 import { PolyfactorError } from '../errors.js';
 import type { ParseOptions } from '../text/index.js';
 import type { Candidate, Registry } from './registry.js';
-import { type Plugin, type Role, ROLES, type Strategy } from './roles.js';
+import { type Role, ROLES } from './roles.js';
 import type { StrategySelection } from './selection.js';
 import { describe, isList, isRecord } from './untyped.js';
+import type { PluginSource } from './wiring/sources.js';
 
 /** A strategy for any of the roles. Each defaults to `auto`. */
 export type StrategyOptions = { readonly [R in Role]?: StrategySelection };
@@ -26,7 +28,9 @@ export type ReadingOptions = Pick<FactorOptions, 'over' | 'variables' | 'limits'
 
 /** Extra strategies, and the defaults for every call. */
 export interface FactorizerOptions extends FactorOptions {
-  readonly plugins?: readonly (Plugin | Strategy)[];
+  readonly plugins?: readonly PluginSource[];
+  /** A tsyringe container. Classes are constructed in a child of it, and what it holds under our tokens is used. */
+  readonly container?: DependencyContainer;
 }
 
 /** Options that have been checked, with the defaults filled in. */
@@ -74,8 +78,8 @@ function validate(options: FactorOptions): void {
   assertObject(options);
   const rules: Partial<Record<string, Rule>> = RULES;
   for (const [name, value] of Object.entries(options)) {
-    if (name === 'plugins')
-      throw new PolyfactorError('syntax', 'give plugins to createFactorizer, not to a call');
+    if (name === 'plugins' || name === 'container')
+      throw new PolyfactorError('syntax', `give ${name} to createFactorizer, not to a call`);
     if (!NAMES.includes(name)) {
       throw new PolyfactorError(
         'syntax',

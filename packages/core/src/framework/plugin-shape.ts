@@ -13,6 +13,11 @@ const FUNCTIONS: Readonly<Record<Role, { required: string; optional: readonly st
   multivariateLifter: { required: 'lift', optional: [] },
 };
 
+/** The names of the functions that do a role's work, the required one first. */
+export function functionsOf(role: Role): string[] {
+  return [FUNCTIONS[role].required, ...FUNCTIONS[role].optional];
+}
+
 const NAME = /^[A-Za-z0-9][A-Za-z0-9-]*$/;
 
 /** How errors name a strategy: `lifter "mine"`. */

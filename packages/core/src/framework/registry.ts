@@ -2,11 +2,10 @@ import { PluginError, PolyfactorError } from '../errors.js';
 import type { FieldDescription, RingWithSymbols } from '../text/index.js';
 import type { GlobalRing } from '../algebra/rings/place.js';
 import { label } from './plugin-shape.js';
-import type { FieldContext, Plugin, Problems, Role, Strategies } from './roles.js';
+import { type FieldContext, type Plugin, type Problems, type Role, ROLES, type Strategies } from './roles.js';
 import type { Choice } from './run.js';
 import { bindArguments, readSelection } from './selection.js';
 import type { StrategyBase } from './strategy.js';
-import { inject, injectable, PLUGINS, REGISTRATIONS } from './tokens.js';
 import { describe } from './untyped.js';
 
 /** A strategy and where it came from. */
@@ -19,11 +18,11 @@ export interface Registration {
 /** A registered strategy, ready to run. */
 export type Candidate<R extends Role = Role> = Choice<R> & Registration;
 
-function ringsOf(strategy: Strategies[Role]): readonly GlobalRing[] {
+export function ringsOf(strategy: Strategies[Role]): readonly GlobalRing[] {
   return ('rings' in strategy && strategy.rings) || ['Z'];
 }
 
-export function supports({ strategy }: Choice<Role>, problem: Problems[Role]): boolean {
+export function supports({ strategy }: Pick<Choice<Role>, 'strategy'>, problem: Problems[Role]): boolean {
   const base: StrategyBase<Problems[Role]> = strategy;
   if ('place' in problem && !ringsOf(strategy).includes(problem.place.over)) return false;
   try {
@@ -35,14 +34,13 @@ export function supports({ strategy }: Choice<Role>, problem: Problems[Role]): b
 }
 
 /** The strategies that one factorizer knows, by role and name. */
-@injectable()
 export class Registry {
   private readonly all: readonly Candidate[];
   private readonly latestFirst: readonly Plugin[];
 
   constructor(
-    @inject(REGISTRATIONS) readonly registrations: readonly Registration[],
-    @inject(PLUGINS) plugins: readonly Plugin[],
+    readonly registrations: readonly Registration[],
+    plugins: readonly Plugin[],
   ) {
     this.all = registrations.map((entry) => ({ ...entry, parameters: bindArguments(entry.strategy, {}) }));
     this.latestFirst = plugins.toReversed();
@@ -60,6 +58,11 @@ export class Registry {
 
   /** What a selection names, with its parameters checked: nothing for `auto`, and at most one strategy for each ring. */
   select<R extends Role>(role: R, selection: unknown): Candidate<R>[] {
+    if (!ROLES.includes(role))
+      throw new PolyfactorError(
+        'unknown-strategy',
+        `unknown role ${describe(role)}; the roles are ${ROLES.join(', ')}`,
+      );
     const { name, given } = readSelection(role, selection);
     if (name === 'auto') {
       if (Object.keys(given).length === 0) return [];

@@ -59,6 +59,8 @@ export interface LiftProblem<E = bigint> {
 /** A Hensel lift in progress. It starts at precision 1. */
 export interface Lift<E = bigint> {
   readonly precision: number;
+  /** How many steps it has taken in all, for comparisons. Without this, each call to `raise` counts as one. */
+  readonly steps?: number;
   /** Goes on to this higher precision, or past it if the method's steps are coarser. */
   raise(precision: number): void;
   /** The monic factors over `place.ring(precision)`, in the problem's order. */

@@ -3,6 +3,7 @@ import type { Random } from '../algebra/random.js';
 import type { Polynomial, Product } from '../algebra/sparse/index.js';
 import type { EventData, EventName } from './events.js';
 import type { Problems, Role, Strategies } from './roles.js';
+import type { StrategySelection } from './selection.js';
 import type { Arguments } from './strategy.js';
 
 /** A strategy with the values of its parameters. */
@@ -18,10 +19,19 @@ export interface Run {
   /** Whether deflation, cyclotomic detection and the like may be used. */
   readonly shortcuts: boolean;
   emit<Name extends EventName>(type: Name, data: EventData[Name]): void;
+  /** Adds to a counter of the strategy's own, by default 1. Comparisons show it under this name. */
+  count(name: string, amount?: number): void;
   /** Runs `body` between `stage:start` and `stage:end`, checking the deadline first. */
   stage<T>(name: string, data: EventData['stage:start'], body: () => T): T;
-  /** The named strategy if it supports the problem, and otherwise the pick of `auto`. The result lists it. */
-  choose<R extends Role>(role: R, problem: Problems[R]): Choice<R>;
+  /**
+   * The strategy that the call names if it supports the problem, and otherwise the pick of `auto`. The result lists it.
+   * A plugin's strategy is never offered itself or its callers, so it can wrap another or fall back on one.
+   * @param selection takes the place of the call's own, as in `'heuristic-2:share=1'`
+   * @example
+   * const { strategy, parameters } = run.choose('lifter', problem, 'quadratic-tree');
+   * return strategy.start(problem, run, parameters);
+   */
+  choose<R extends Role>(role: R, problem: Problems[R], selection?: StrategySelection): Choice<R>;
   /** As {@link Run.choose}, but only if the caller has named a strategy, and it supports the problem. */
   named<R extends Role>(role: R, problem: Problems[R]): Choice<R> | undefined;
   /** Factors a smaller problem, over any ring, within this run. */

@@ -13,6 +13,7 @@ export function standaloneRun(seed: number = 1): Run {
     deadline: Deadline.NEVER,
     shortcuts: true,
     emit: () => undefined,
+    count: () => undefined,
     stage: (_name, _data, body) => body(),
     choose: refuse,
     named: () => undefined,

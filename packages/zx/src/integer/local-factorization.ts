@@ -1,21 +1,11 @@
-import {
-  DegreeSet,
-  type Lift,
-  type LocalFactorization,
-  log2,
-  type Place,
-  type Poly,
-  type Run,
-} from '@polyfactor/core';
+import { DegreeSet, type LocalFactorization, type Place, type Poly, type Run } from '@polyfactor/core';
 import { degreesOf } from '../finite-field/degree-parts.js';
-import { startLift } from '../lifting/start.js';
+import { type RunningLift, startLift } from '../lifting/start.js';
 import type { Announce } from './announce.js';
 import type { PrimeChoice } from './prime-selection.js';
 
 /** A lift under way. Factors that were extracted stay in it until it is next raised. */
-interface Lifting<E> {
-  readonly strategy: string;
-  readonly lift: Lift<E>;
+interface Lifting<E> extends RunningLift<E> {
   /** For each factor in the lift, its image modulo p. */
   readonly residues: readonly Poly<E>[];
 }
@@ -60,14 +50,9 @@ export class PadicFactorization<E> implements LocalFactorization<E> {
 
   raise(precision: number): void {
     if (precision <= this.precision || this.done) return;
-    const { strategy, lift } = this.currentLifting();
-    this.run.stage('lifting', { strategy, degree: this.polynomial.degree }, () => {
-      lift.raise(precision);
-      this.precision = lift.precision;
-      this.factors = lift.factors();
-      const bits = Math.round(this.precision * log2(this.place.residueField.order));
-      this.run.emit('precision:reached', { exponent: this.precision, bits, factors: this.factors.length });
-    });
+    const { lift, raise } = this.currentLifting();
+    this.factors = raise(precision, this.polynomial.degree);
+    this.precision = lift.precision;
   }
 
   nextPrecision(target: number): number {
@@ -136,7 +121,6 @@ export class PadicFactorization<E> implements LocalFactorization<E> {
       return (this.lifting = { ...lifting, residues });
     }
     const problem = { place, polynomial, factors: residues };
-    const { strategy, lift } = startLift(problem, run);
-    return (this.lifting = { strategy, lift, residues });
+    return (this.lifting = { ...startLift(problem, run), residues });
   }
 }

@@ -10,6 +10,7 @@ export type Prepare<E> = (factors: readonly Poly<E>[], precision: number) => Adv
 /** The bookkeeping that all lifters share. A method brings its schedule and its steps. */
 export class ResumableLift<E> implements Lift<E> {
   precision = 1;
+  steps = 0;
   private readonly place: Place<E>;
   private polynomial: Poly<E>;
   private current: readonly Poly<E>[];
@@ -31,6 +32,7 @@ export class ResumableLift<E> implements Lift<E> {
     this.advance ??= this.prepare(this.current, this.precision);
     this.current = this.advance(this.monicImage(last), steps);
     this.precision = last;
+    this.steps += steps.length;
   }
 
   factors(): readonly Poly<E>[] {

@@ -33,6 +33,9 @@ function checkedLift<E>(lift: Lift<E>, problem: LiftProblem<E>, inspect: Inspect
     get precision() {
       return lift.precision;
     },
+    get steps() {
+      return lift.steps;
+    },
     raise(target) {
       lift.raise(target);
       expectAtLeast(target, lift.precision, `was asked for precision ${target}, and has the precision`);

@@ -26,16 +26,8 @@ export class LiftedFactors {
     const [{ place }, { embedding }] = [choice, lattice];
     const { precision } = embedding;
     this.image = embedding.imageOf(integral.polynomial);
-    const { strategy, lift } = startLift({ place, polynomial: this.image, factors: residues }, run);
-    this.factors = run.stage('lifting', { strategy, degree: f.degree }, () => {
-      lift.raise(precision);
-      run.emit('precision:reached', {
-        exponent: precision,
-        bits: Math.round(log2(embedding.modulus)),
-        factors: residues.length,
-      });
-      return lift.factors().map((factor) => place.resize(factor, precision));
-    });
+    const { raise } = startLift({ place, polynomial: this.image, factors: residues }, run);
+    this.factors = raise(precision, f.degree).map((factor) => place.resize(factor, precision));
   }
 
   /** The coefficients of F·g′/g, each cut into one column for each dimension, for as long as the bounds leave room. */

@@ -93,33 +93,45 @@ function search(
   return 'degrees';
 }
 
-/** The early detector of Collins and Encarnación's §3 under one of their heuristics. */
-export function detectorFor(number: number, description: string, heuristic: Heuristic): EarlyDetector {
+/** What tells one detector of this kind from another. */
+export interface HeuristicDefinition extends Pick<EarlyDetector, 'name' | 'description' | 'citation'> {
+  readonly heuristic: Heuristic;
+  /** Whether the heuristic heeds `isWithinBudget`. By default it does, and the detector has the parameter `share`. */
+  readonly hasBudget?: boolean;
+}
+
+const PRIMES = {
+  description: 'Primes for the estimate of the factors',
+  default: 25,
+  integer: true,
+  minimum: 1,
+};
+const SHARE = {
+  description: 'The work that failed tests may take, over that of lifting',
+  default: 0.25,
+  minimum: 0,
+};
+const SUBSETS = {
+  description: 'The most subsets at one level; with more, the recombiner takes over',
+  default: 2 ** 15,
+  minimum: 0,
+};
+
+/**
+ * The early detector of Collins and Encarnación's §3, under a heuristic that says what to test at each level.
+ *
+ * @example
+ * heuristicDetector({ name: 'triples', heuristic: ({ isWithinBudget }) => (isWithinBudget ? { size: 3 } : undefined) });
+ */
+export function heuristicDetector({
+  heuristic,
+  hasBudget = true,
+  ...labels
+}: HeuristicDefinition): EarlyDetector {
   return {
     role: 'earlyDetector',
-    name: `heuristic-${number}`,
-    description,
-    citation: 'Collins and Encarnación, Improved Techniques for Factoring Univariate Polynomials, §3.6',
-    parameters: {
-      primes: {
-        description: 'Primes for the estimate of the factors',
-        default: 25,
-        integer: true,
-        minimum: 1,
-      },
-      ...(number > 1 && {
-        share: {
-          description: 'The work that failed tests may take, over that of lifting',
-          default: 0.25,
-          minimum: 0,
-        },
-      }),
-      subsets: {
-        description: 'The most subsets at one level; with more, the recombiner takes over',
-        default: 2 ** 15,
-        minimum: 0,
-      },
-    },
+    ...labels,
+    parameters: { primes: PRIMES, ...(hasBudget && { share: SHARE }), subsets: SUBSETS },
     detect(problem, run, parameters) {
       run.emit('detection:stopped', { reason: search(problem, heuristic, parameters, run) });
     },
