@@ -26,6 +26,7 @@ export {
 } from '@polyfactor/core';
 export type {
   Arguments,
+  Arithmetic,
   DegreePart,
   DegreePattern,
   DistributionProblem,

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Shard } from '@polyfactor/bench';
-import { type PluginSource, PluginError, type Role, ROLES } from '@polyfactor/core';
+import { type Arithmetic, PluginError, type PluginSource, type Role, ROLES } from '@polyfactor/core';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { messageOf } from '../async/messages.js';
 import { importPlugin } from '../async/modules.js';
@@ -12,6 +12,7 @@ import { createFactorizer, type Factorizer } from '../index.js';
 export type FactorizerFlags = { readonly [R in Role]?: string } & {
   readonly plugin?: readonly string[];
   readonly shortcuts?: boolean;
+  readonly arithmetic?: Arithmetic;
   readonly trustPlugins?: boolean;
 };
 
@@ -83,7 +84,13 @@ export function addFactorizerFlags(command: Command): Command {
   return command
     .addOption(pluginFlag())
     .option('--trust-plugins', "only multiply out what a plugin's strategies find")
-    .option('--no-shortcuts', 'turn off deflation, cyclotomic detection and the like');
+    .option('--no-shortcuts', 'turn off deflation, cyclotomic detection and the like')
+    .addOption(
+      new Option('--arithmetic <kind>', 'classical is the schoolbook kind that the papers assume').choices([
+        'fast',
+        'classical',
+      ]),
+    );
 }
 
 /** The factorizer that the flags describe. */
@@ -92,6 +99,7 @@ export async function factorizerFor(flags: FactorizerFlags): Promise<Factorizer>
     ...Object.fromEntries(ROLES.map((role) => [role, flags[role]])),
     plugins: await Promise.all((flags.plugin ?? []).map(loadPlugin)),
     shortcuts: flags.shortcuts,
+    arithmetic: flags.arithmetic,
     trustPlugins: flags.trustPlugins,
   });
 }

@@ -17,6 +17,9 @@ export {
   type Schedule,
 } from '@polyfactor/zx';
 
+// Digits in place, for linear and relaxed lifters
+export { type Accumulator, digitArithmetic, type DigitArithmetic, type DigitString } from '@polyfactor/core';
+
 // Factor testing
 export {
   candidateFactor,

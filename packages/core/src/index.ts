@@ -4,6 +4,7 @@
  */
 export { Deadline } from './deadline.js';
 export { type ErrorCode, HostError, PluginError, PolyfactorError, type Position } from './errors.js';
+export { type Arithmetic, withArithmetic } from './kernels/arithmetic.js';
 export { newWords } from './kernels/words.js';
 export { meterKernels, resetKernels } from './kernels/kernel.js';
 export type { Meter } from './kernels/meter.js';
@@ -35,6 +36,8 @@ export { clearFractions, content, primitivePart } from './algebra/dense/content.
 export { type Division, seriesInverse } from './algebra/dense/division.js';
 export type { Bezout } from './algebra/dense/euclid.js';
 export { Modulus, type PolyMap } from './algebra/dense/modulus.js';
+export { digitArithmetic } from './algebra/digits/plain.js';
+export type { Accumulator, DigitArithmetic, DigitString } from './algebra/digits/types.js';
 export { PlainPoly, PlainPolyRing, trimmed } from './algebra/dense/plain-poly.js';
 export { PolyRing, type RowCombiner } from './algebra/dense/poly-ring.js';
 export { blockDivider, digitsOf, ResiduePoly, ResiduePolyRing } from './algebra/dense/residue-poly.js';

@@ -1,4 +1,5 @@
 import { allocate, allocateZeros, mark, release } from '../shared/arena';
+import { isClassical } from '../shared/arithmetic';
 import { addMultiple, windowTable } from './window';
 
 /** Karatsuba's method takes over above this length. */
@@ -31,7 +32,7 @@ function addProduct(target: usize, a: usize, aBytes: usize, b: usize, bBytes: us
     addProduct(target, b, bBytes, a, aBytes);
   } else if (aBytes <= KARATSUBA_BYTES) {
     addByWindows(target, a, aBytes, b, bBytes);
-  } else if (bBytes <= half) {
+  } else if (bBytes <= half || isClassical()) {
     addProduct(target, a, half, b, bBytes);
     addProduct(target + half, a + half, aBytes - half, b, bBytes);
   } else {

@@ -1,4 +1,5 @@
 import { allocate, allocateZeros } from '../shared/arena';
+import { isClassical } from '../shared/arithmetic';
 import { multiplySpectra, primeAt, primesNeeded, spectrumOf, toMixedRadix } from '../shared/convolution';
 import { at } from '../shared/lanes';
 import { cyclicSize, transformSize } from '../shared/ntt';
@@ -120,7 +121,7 @@ export function multiply(
   // A block of eight sums wastes about eight products on the margins of each row that it visits.
   const alongDigits = pairs * (digitPairs + 8 * <f64>(a.used + 2));
   const alongCoefficients = digitPairs * (pairs + 8 * <f64>(min(aLength, count) + 2) + 2 * <f64>count);
-  if (TRANSFORM_COST * size * primes < min(alongDigits, alongCoefficients)) {
+  if (!isClassical() && TRANSFORM_COST * size * primes < min(alongDigits, alongCoefficients)) {
     byTransform(out, a, b, start, count, size, primes);
   } else if (alongDigits < alongCoefficients) schoolbookAlongDigits(out, a, b, start, count);
   else schoolbookAlongCoefficients(out, a, b, start, count);

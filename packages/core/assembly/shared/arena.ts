@@ -18,7 +18,8 @@ export function allocate(bytes: usize): usize {
   const start = top;
   const end = (<u64>start + <u64>bytes + <u64>SLACK + 63) & ~63;
   const missing = <i32>(end >> (<u64>PAGE_BITS)) + 1 - memory.size();
-  if (missing > 0 && memory.grow(max(missing, memory.size() >> 2)) < 0 && memory.grow(missing) < 0) outOfMemory();
+  if (missing > 0 && memory.grow(max(missing, memory.size() >> 2)) < 0 && memory.grow(missing) < 0)
+    outOfMemory();
   top = <usize>end;
   return start;
 }

@@ -1,4 +1,5 @@
 import { allocate, allocateZeros } from '../shared/arena';
+import { isClassical } from '../shared/arithmetic';
 import { multiplySpectra, primeAt, primesNeeded, spectrumOf, toMixedRadix } from '../shared/convolution';
 import { at, multiplyScalars } from '../shared/lanes';
 import { transformSize } from '../shared/ntt';
@@ -43,7 +44,7 @@ export function coefficientsOf(spectrum: usize, size: i32, primes: i32, start: i
 /** Coefficients `start` up to `end` of a·b, where `end` is at most the length of the product. */
 export function multiply(a: usize, aLength: i32, b: usize, bLength: i32, start: i32, end: i32): usize {
   if (aLength > bLength) return multiply(b, bLength, a, aLength, start, end);
-  if (!prefersTransform(aLength)) return schoolbook(a, aLength, b, bLength, start, end);
+  if (isClassical() || !prefersTransform(aLength)) return schoolbook(a, aLength, b, bLength, start, end);
   const size = transformSize(aLength + bLength - 1);
   const primes = primesNeeded(aLength, m);
   const spectrum = spectrumOf(a, aLength, size, primes);

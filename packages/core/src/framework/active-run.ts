@@ -1,6 +1,7 @@
 import { EventEmitter } from 'eventemitter3';
 import { Deadline } from '../deadline.js';
 import { HostError, PluginError, PolyfactorError } from '../errors.js';
+import { withArithmetic } from '../kernels/arithmetic.js';
 import { Random } from '../algebra/random.js';
 import { Polynomial, type Product } from '../algebra/sparse/index.js';
 import type { ExtensionBuilder, ParseOptions } from '../text/index.js';
@@ -152,8 +153,8 @@ export class ActiveRun implements HostRun {
     }
     try {
       return this.stage(task, { strategy: method.strategy.name, degree: f.totalDegree }, () => {
-        const result = body(
-          method.builtIn ? method : { ...method, strategy: this.hosted<'method'>(method, []) },
+        const result = withArithmetic(this.settings.arithmetic, () =>
+          body(method.builtIn ? method : { ...method, strategy: this.hosted<'method'>(method, []) }),
         );
         if (!result) throw this.blame('led to no result');
         if (this.guestTurns > turnsBefore) this.stage(CHECK_STAGE, {}, () => this.check(result, checks));
@@ -176,7 +177,7 @@ export class ActiveRun implements HostRun {
 
   /** A run that no one hears, with no plugins and no named strategies. */
   private silent(): ActiveRun {
-    const settings = { ...this.settings, named: {}, shortcuts: true };
+    const settings = { ...this.settings, named: {}, shortcuts: true, arithmetic: 'fast' as const };
     return new ActiveRun(settings, this.registry.builtInOnly(), new EventEmitter(), this.deadline);
   }
 

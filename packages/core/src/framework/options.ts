@@ -1,5 +1,6 @@
 import type { DependencyContainer } from 'tsyringe';
 import { PolyfactorError } from '../errors.js';
+import type { Arithmetic } from '../kernels/arithmetic.js';
 import type { ParseOptions } from '../text/index.js';
 import type { Candidate, Registry } from './registry.js';
 import { type Role, ROLES } from './roles.js';
@@ -19,6 +20,8 @@ export interface FactorOptions
   readonly timeoutMs?: number;
   /** `false` turns off deflation, cyclotomic detection and the like. */
   readonly shortcuts?: boolean;
+  /** By default `fast`. `classical` is the schoolbook arithmetic that the papers' analyses assume. */
+  readonly arithmetic?: Arithmetic;
   /** `true` only multiplies out what a plugin's strategies find. By default every step of theirs is confirmed. */
   readonly trustPlugins?: boolean;
 }
@@ -38,6 +41,7 @@ export interface Settings {
   readonly seed: number;
   readonly timeoutMs: number;
   readonly shortcuts: boolean;
+  readonly arithmetic: Arithmetic;
   readonly trustPlugins: boolean;
   readonly reading: ParseOptions;
   readonly named: { readonly [R in Role]?: readonly Candidate<R>[] };
@@ -47,6 +51,7 @@ export const STANDARD_SETTINGS: Settings = {
   seed: 1,
   timeoutMs: Infinity,
   shortcuts: true,
+  arithmetic: 'fast',
   trustPlugins: false,
   reading: {},
   named: {},
@@ -62,6 +67,7 @@ const RULES: Readonly<Record<Exclude<keyof FactorOptions, Role>, Rule>> = {
   seed: [`a whole number from 0 to ${2 ** 32 - 1}`, (v) => typeof v === 'number' && v >>> 0 === v],
   timeoutMs: ['a number of milliseconds, 0 or more', (v) => typeof v === 'number' && v >= 0],
   shortcuts: ['true or false', (v) => typeof v === 'boolean'],
+  arithmetic: ['"fast" or "classical"', (v) => v === 'fast' || v === 'classical'],
   trustPlugins: ['true or false', (v) => typeof v === 'boolean'],
 };
 
@@ -101,6 +107,7 @@ export function applyOptions(base: Settings, options: FactorOptions, registry: R
     seed: options.seed ?? base.seed,
     timeoutMs: options.timeoutMs ?? base.timeoutMs,
     shortcuts: options.shortcuts ?? base.shortcuts,
+    arithmetic: options.arithmetic ?? base.arithmetic,
     trustPlugins: options.trustPlugins ?? base.trustPlugins,
     reading: {
       over: options.over ?? base.reading.over,

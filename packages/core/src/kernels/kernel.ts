@@ -58,6 +58,11 @@ export class Kernel<Exports extends Arena> {
     return this.exports.allocate(4 * count) >>> 0;
   }
 
+  /** Room that outlives the call, in a module that exports `allocateForever`. It must come before any other. */
+  reserveForever(this: Kernel<Arena & { allocateForever(bytes: number): Pointer }>, count: number): Pointer {
+    return this.exports.allocateForever(4 * count) >>> 0;
+  }
+
   putWords(values: Uint32Array): Pointer {
     const pointer = this.reserve(values.length);
     this.write(pointer, values);

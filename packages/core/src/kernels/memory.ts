@@ -38,8 +38,16 @@ export function sharedWords(): Uint32Array {
   return view;
 }
 
+const clearingSteps: (() => void)[] = [];
+
+/** For a module that keeps something in the memory between calls. */
+export function beforeClearing(step: () => void): void {
+  clearingSteps.push(step);
+}
+
 /** Forgets all static data and tables. */
 export function clearMemory(): void {
+  for (const step of clearingSteps) step();
   if (memory) sharedWords().fill(0, 0, STATIC_WORDS)[FLOOR] = 4 * STATIC_WORDS;
 }
 

@@ -85,7 +85,7 @@ export class PolynomialPlace<K> implements Place<Poly<K>> {
     return this.local.degree === 1 ? this.local.shift(exponent).slice(1) : this.local.power(exponent);
   }
 
-  private precisionOf(f: Bivariate<K>): number {
+  precisionOf(f: Bivariate<K>): number {
     if (f instanceof ResiduePoly) return f.ring.width / this.prime.degree;
     throw new TypeError(`a polynomial over ${f.ring.base.name} belongs to no place`);
   }

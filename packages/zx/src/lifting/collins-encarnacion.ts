@@ -1,8 +1,10 @@
 import {
+  type Accumulator,
+  digitArithmetic,
+  type DigitString,
   type Lift,
   type Lifter,
   type LiftProblem,
-  log2,
   type Place,
   type Poly,
   type Run,
@@ -18,42 +20,32 @@ import { doublingSchedule, linearSchedule } from './schedule.js';
  * residue is U = D − W. This is the recurrence (2.1), with W for V + q^(j−2)·Y·Z.
  */
 class DigitPair<E> {
-  a: Poly<E>;
-  b: Poly<E>;
-  private excess: Poly<E>;
+  readonly a: DigitString<E>;
+  readonly b: DigitString<E>;
+  private readonly excess: Accumulator<E>;
   private readonly solve: (u: Poly<E>) => Corrections<E>;
-  /** Digits are not negative, so 0 ≤ W < (deg A + 1)·q^j. With this many more places it is held exactly. */
-  private readonly headroom: number;
 
-  constructor(
-    private readonly place: Place<E>,
-    pair: FactorPair<E>,
-    private precision: number,
-  ) {
-    ({ h: this.a, g: this.b } = pair);
+  constructor(place: Place<E>, pair: FactorPair<E>, j: number) {
+    const digits = digitArithmetic(place);
+    this.a = digits.string(pair.h, j);
+    this.b = digits.string(pair.g, j);
     this.solve = pair.solver(place.wordPrecision);
-    this.headroom = Math.ceil(Math.log2(this.a.degree + 2) / log2(place.residueField.order));
-    const exact = 2 * precision + this.headroom;
-    const product = place.resize(this.a, exact).multiply(place.resize(this.b, exact));
-    this.excess = place.shiftDown(product, precision, precision + this.headroom);
+    this.excess = digits.accumulator(pair.g.degree + pair.h.degree);
+    this.excess.addProduct(this.a, pair.g);
+    for (let i = 0; i < j; i++) this.excess.dropDigit();
   }
 
   /** Takes in the next digit of C, and returns Y, the next digit of B. */
   step(digit: Poly<E>): Poly<E> {
-    const { place, precision: k } = this;
-    const word = place.wordPrecision;
-    const exact = k + 2 * word + this.headroom;
-    const widen = (f: Poly<E>): Poly<E> => place.resize(f, exact);
-
-    const u = widen(digit).subtract(widen(this.excess));
-    const { deltaG: y, deltaH: z } = this.solve(place.resize(u, word)); // (2.2)
-    const b = widen(this.b);
-    this.a = widen(this.a).add(place.shiftUp(z, k, exact));
-    this.b = b.add(place.shiftUp(y, k, exact));
+    const { a, b, excess } = this;
+    const { deltaG: y, deltaH: z } = this.solve(digit.subtract(excess.lowestDigit())); // (2.2)
     // The new A is the old one plus q^j·Z, so A·Y brings the term Y·Z with it.
-    const sum = this.a.multiply(widen(y)).add(b.multiply(widen(z)));
-    this.excess = place.shiftDown(sum.subtract(u), word, exact);
-    this.precision += word;
+    a.push(z);
+    excess.addProduct(a, y);
+    excess.addProduct(b, z);
+    b.push(y);
+    // The lowest digit is now D, so rounding down takes D away.
+    excess.dropDigit();
     return y;
   }
 }
@@ -66,7 +58,7 @@ function prepare<E>(place: Place<E>, factors: readonly Poly<E>[], from: number, 
   return (f, steps) => {
     const atWord = steps[0] === word && chain.lift(f, doublingSchedule(from, word), run.deadline);
     if (atWord && steps.length === 1) return atWord;
-    pairs ??= chain.pairs.map((pair) => new DigitPair(place, pair, Math.max(from, word)));
+    pairs ??= chain.pairs.map((pair) => new DigitPair(place, pair, Math.max(1, from / word)));
     for (const precision of steps.filter((step) => step > word)) {
       let digit = place.shiftDown(f, precision - word, word);
       for (const pair of pairs) {
@@ -75,7 +67,7 @@ function prepare<E>(place: Place<E>, factors: readonly Poly<E>[], from: number, 
       }
     }
     const lifted = [...pairs.map(({ a }) => a), pairs[pairs.length - 1].b];
-    return lifted.map((a) => place.resize(a, steps[steps.length - 1]));
+    return lifted.map((a) => a.toPoly(steps[steps.length - 1]));
   };
 }
 

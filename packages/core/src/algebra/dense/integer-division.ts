@@ -1,4 +1,5 @@
 // Exact division in Z[x].
+import { isClassical } from '../../kernels/arithmetic.js';
 import { tabulate } from '../../kernels/tabulate.js';
 import { type Capacity, engineHolds } from '../integers/capacity.js';
 import { countTerms, heightBits, pack, unpack } from './kronecker.js';
@@ -60,5 +61,7 @@ export function integerQuotient(
   // Mignotte: a factor of degree d has coefficients of at most 2^d·‖a‖₂.
   const quotientBits = heightBits(a) + quotientLength + Math.ceil(Math.log2(a.length));
   const isShort = Math.min(countTerms(b), quotientLength) < KRONECKER_CROSSOVER;
-  return isShort ? longDivision(a, b, quotientBits) : kroneckerDivision(a, b, quotientBits, holds);
+  return isShort || isClassical
+    ? longDivision(a, b, quotientBits)
+    : kroneckerDivision(a, b, quotientBits, holds);
 }

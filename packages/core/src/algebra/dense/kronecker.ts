@@ -1,4 +1,5 @@
 // Kronecker's substitution: a polynomial over Z as its value at a power of two.
+import { isClassical } from '../../kernels/arithmetic.js';
 import { meter } from '../../kernels/meter.js';
 import { bitLength } from '../integers/arithmetic.js';
 import { type Capacity, engineHolds } from '../integers/capacity.js';
@@ -77,7 +78,7 @@ export function integerProduct(
   holds: Capacity = engineHolds,
 ): bigint[] {
   if (a.length === 0 || b.length === 0) return [];
-  if (countTerms(a) < KRONECKER_CROSSOVER) return sparseProduct(a, b);
+  if (isClassical || countTerms(a) < KRONECKER_CROSSOVER) return sparseProduct(a, b);
   if (countTerms(b) < KRONECKER_CROSSOVER) return sparseProduct(b, a);
   const bits = heightBits(a) + heightBits(b) + Math.ceil(Math.log2(Math.min(a.length, b.length))) + 1;
   if (!holds(bits * (a.length + b.length)))

@@ -1,3 +1,4 @@
+import { isClassical } from '../../kernels/arithmetic.js';
 import type { Deadline } from '../../deadline.js';
 import { repeatedSquaring } from '../power.js';
 import { type Division, newtonDivision, newtonQuotient, reciprocal } from './division.js';
@@ -81,6 +82,6 @@ export class Modulus<E> {
   /** With the reciprocal at hand, products beat long division earlier than in a single division. */
   private prefersProducts(a: Poly<E>): boolean {
     const { degree, ring } = this.polynomial;
-    return Math.min(degree, a.degree - degree) >= ring.newtonCrossover / 4;
+    return !isClassical && Math.min(degree, a.degree - degree) >= ring.newtonCrossover / 4;
   }
 }

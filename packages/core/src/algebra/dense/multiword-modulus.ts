@@ -1,3 +1,4 @@
+import { isClassical } from '../../kernels/arithmetic.js';
 import type { LimbArithmetic, LimbModulus } from '../../kernels/multiword.js';
 import { Modulus, type PolyMap } from './modulus.js';
 import type { PackedPolyRing } from './packed-poly.js';
@@ -17,11 +18,12 @@ export class MultiwordModulus extends Modulus<bigint> {
 
   override multiply(a: Poly<bigint>, b: Poly<bigint>): Poly<bigint> {
     const isShort = Math.min(a.degree, b.degree) <= 1 || a.degree + b.degree < this.polynomial.degree;
-    if (isShort) return super.multiply(a, b);
+    if (isClassical || isShort) return super.multiply(a, b);
     return this.ring.fromWords(this.products.multiply(this.reducedWords(a), this.reducedWords(b)));
   }
 
   override multiplier(b: Poly<bigint>): PolyMap<bigint> {
+    if (isClassical) return super.multiplier(b);
     const { ring } = this;
     const n = this.polynomial.degree;
     const fixed = this.reduce(b);

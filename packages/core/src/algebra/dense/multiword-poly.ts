@@ -1,3 +1,4 @@
+import { isClassical } from '../../kernels/arithmetic.js';
 import type { Deadline } from '../../deadline.js';
 import { LimbArithmetic, MAX_PRIME_BITS, MAX_PRODUCT_LENGTH } from '../../kernels/multiword.js';
 import { LimbFormat } from '../integers/limbs.js';
@@ -109,7 +110,7 @@ class MultiwordPoly extends PackedPoly {
     const { arithmetic, width } = this.ring;
     const [long, short] = this.degree < other.degree ? [other, this] : [this, other];
     const product =
-      short.degree < transformCrossover(width)
+      isClassical || short.degree < transformCrossover(width)
         ? arithmetic.multiplyBySchoolbook(long.words, short.words)
         : arithmetic.multiplyByTransforms(long.words, short.words);
     return start === 0 && end * width >= product.length ? product : product.slice(start * width, end * width);

@@ -1,3 +1,4 @@
+import { isClassical } from '../../kernels/arithmetic.js';
 import type { Deadline } from '../../deadline.js';
 import { smallGcd } from '../integers/gcd.js';
 import { repeatedSquaring } from '../power.js';
@@ -201,7 +202,7 @@ export abstract class Poly<E> {
     if (divisor.isZero()) throw new RangeError('division by the zero polynomial');
     const quotientDegree = this.degree - divisor.degree;
     if (quotientDegree < 0) return { quotient: this.ring.zero, remainder: this };
-    if (Math.min(quotientDegree, divisor.degree) < this.ring.newtonCrossover)
+    if (isClassical || Math.min(quotientDegree, divisor.degree) < this.ring.newtonCrossover)
       return this.longDivision(divisor);
     return newtonDivision(this, divisor, reciprocal(divisor, quotientDegree));
   }

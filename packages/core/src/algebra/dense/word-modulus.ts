@@ -1,3 +1,4 @@
+import { isClassical } from '../../kernels/arithmetic.js';
 import type { Deadline } from '../../deadline.js';
 import type { PreparedModulus } from '../../kernels/word.js';
 import { Modulus } from './modulus.js';
@@ -23,7 +24,7 @@ export class WordModulus extends Modulus<bigint> {
 
   override reduce(a: Poly<bigint>): Poly<bigint> {
     const n = this.polynomial.degree;
-    if (a.degree <= n + SHORT_QUOTIENT || a.degree > 2 * n - 2) return super.reduce(a);
+    if (isClassical || a.degree <= n + SHORT_QUOTIENT || a.degree > 2 * n - 2) return super.reduce(a);
     return this.ring.fromWords(this.ring.kernel.reduce(this.ring.wordsOf(a), this.prepared));
   }
 
@@ -33,7 +34,7 @@ export class WordModulus extends Modulus<bigint> {
     if (a.degree + b.degree < n || Math.max(a.degree, b.degree) >= n) return super.multiply(a, b);
     const [left, right] = [ring.wordsOf(a), ring.wordsOf(b)];
     return ring.fromWords(
-      n <= SHORT_QUOTIENT
+      isClassical || n <= SHORT_QUOTIENT
         ? ring.kernel.multiplyModulo(left, right, ring.wordsOf(this.polynomial))
         : ring.kernel.multiplyReduced(left, right, this.prepared),
     );
@@ -51,7 +52,7 @@ export class WordModulus extends Modulus<bigint> {
     const { ring } = this;
     const n = this.polynomial.degree;
     const fixed = this.reduce(b);
-    if (n <= SHORT_QUOTIENT) return super.multiplier(fixed);
+    if (isClassical || n <= SHORT_QUOTIENT) return super.multiplier(fixed);
     if (fixed.degree <= SHORT_QUOTIENT) return (a) => this.reduce(a.multiply(fixed));
     const overF = fixed.multiplySlice(this.reciprocal(n - 1), n - 1, Infinity);
     const times = ring.kernel.multiplier(ring.wordsOf(fixed), ring.wordsOf(overF), this.prepared);

@@ -1,4 +1,5 @@
 import type { Poly } from '../dense/poly.js';
+import type { DigitArithmetic } from '../digits/types.js';
 import type { FiniteField, Ring } from './ring.js';
 
 /** The rings that have places: the integers, and polynomials in one variable over a finite field. */
@@ -15,6 +16,10 @@ export interface Place<E> {
   readonly residueField: FiniteField<E>;
   /** The highest precision at which a coefficient is one machine word, and at least 1. */
   readonly wordPrecision: number;
+  /** Sums of digits that are changed in place, where the place has its own. `digitArithmetic(place)` serves any. */
+  readonly digits?: DigitArithmetic<E>;
+  /** The precision of the ring that f lies in. */
+  precisionOf?(f: Poly<E>): number;
   /** π^precision. */
   modulus(precision: number): E;
   /** R/π^precision. */

@@ -4,6 +4,8 @@ import type { PackedPolyRing } from '../dense/packed-poly.js';
 import type { PolyRing } from '../dense/poly-ring.js';
 import type { Poly } from '../dense/poly.js';
 import { WordPolyRing } from '../dense/word-poly.js';
+import { digitsInPlace, type PackedPlace } from '../digits/in-place.js';
+import type { DigitArithmetic } from '../digits/types.js';
 import { Radix } from '../integers/radix.js';
 import { DIGIT_LIMIT, MOST_TERMS, PadicKernel } from '../../kernels/padic.js';
 import { Z } from './integers.js';
@@ -14,11 +16,12 @@ import type { FiniteField, Ring } from './ring.js';
 
 /** Z/p^k and, when its polynomials are stored as digits, what moves those between precisions. */
 interface Level {
+  readonly precision: number;
   readonly ring: Ring<bigint>;
   readonly digits?: { readonly polynomials: PackedPolyRing; readonly kernel: PadicKernel };
 }
 
-class PrimePlace implements Place<bigint> {
+class PrimePlace implements PackedPlace {
   readonly over = 'Z';
   readonly residueField: FiniteField<bigint>;
   readonly wordPrecision: number = 1;
@@ -30,6 +33,35 @@ class PrimePlace implements Place<bigint> {
     this.residueField = primeField(prime);
     while (Number(prime) ** (this.wordPrecision + 1) <= DIGIT_LIMIT) this.wordPrecision++;
     this.radix = new Radix(Number(prime ** BigInt(this.wordPrecision)));
+  }
+
+  get base(): number {
+    return this.radix.base;
+  }
+
+  get digits(): DigitArithmetic<bigint> | undefined {
+    return this.prime > DIGIT_LIMIT ? undefined : digitsInPlace(this);
+  }
+
+  precisionOf(f: Poly<bigint>): number {
+    const { name } = f.ring.base;
+    const precision = name === this.residueField.name ? 1 : this.byName.get(name)?.precision;
+    if (precision === undefined) throw new TypeError(`a polynomial over ${name} is not of this place`);
+    return precision;
+  }
+
+  unpack(f: Poly<bigint>): { words: Uint32Array; width: number } {
+    const width = Math.ceil(this.precisionOf(f) / this.wordPrecision);
+    const own = this.byName.get(f.ring.base.name)?.digits?.polynomials;
+    const words =
+      own?.wordsOf(f) ?? this.packedRing(width).wordsOf(this.resize(f, width * this.wordPrecision));
+    return { words, width };
+  }
+
+  packedRing(width: number): PackedPolyRing {
+    const { digits } = this.level(width * this.wordPrecision);
+    if (!digits) throw new RangeError(`${width} digits are more than the kernel takes`);
+    return digits.polynomials;
   }
 
   modulus(precision: number): bigint {
@@ -98,14 +130,14 @@ class PrimePlace implements Place<bigint> {
     const width = Math.ceil(precision / this.wordPrecision);
     // GF(2)[x] is stored as bits.
     if (this.prime > DIGIT_LIMIT || width > MOST_TERMS || (precision === 1 && this.prime === 2n)) {
-      return { ring: residues((base) => new KroneckerPolyRing(base)) };
+      return { precision, ring: residues((base) => new KroneckerPolyRing(base)) };
     }
     const top = this.smallPower(precision - (width - 1) * this.wordPrecision);
     const kernel = new PadicKernel(this.radix.base, width, top);
     const packed = (base: Ring<bigint>): PackedPolyRing =>
       width === 1 ? new WordPolyRing(base) : new DigitPolyRing(base, kernel, this.radix);
     const ring = residues(packed);
-    return { ring, digits: { polynomials: packed(ring), kernel } };
+    return { precision, ring, digits: { polynomials: packed(ring), kernel } };
   }
 }
 
