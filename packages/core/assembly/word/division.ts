@@ -1,9 +1,32 @@
 import { allocate, allocateZeros } from '../shared/arena';
 import { at, multiplyScalars, scalarInverse, scalarPower } from '../shared/lanes';
-import { addMultiple, addMultipleUnreduced, m, narrowTerms, reduceVector, trimmedLength } from './residues';
+import {
+  addMultiple,
+  addMultipleUnreduced,
+  m,
+  narrowTerms,
+  reduceVector,
+  trimmedLength,
+  wideTerms,
+} from './residues';
 
 /** Euclid's algorithm returns to its caller after about this many word operations. */
 const EUCLID_BUDGET: i32 = 1 << 24;
+
+/** Up to this degree of the divisor, a sum for each coefficient beats a row operation for each, whose words are too few. */
+const SHORT_DIVISOR: i32 = 20;
+
+/** Finds each coefficient, from the top down, by one sum of products and one reduction. */
+function divideByColumns(a: usize, aLength: i32, b: usize, degree: i32, inverse: u32): void {
+  for (let k = aLength - 1; k >= 0; k--) {
+    // Quotient coefficient i lies at i + degree, and meets coefficient k − i of b.
+    let sum = <u64>load<u32>(at(a, k));
+    for (let j = min(k, degree - 1), last = max(0, k + degree + 1 - aLength); j >= last; j--)
+      sum += <u64>load<u32>(at(a, k - j + degree)) * <u64>(m - load<u32>(at(b, j)));
+    const residue = <u32>(sum % <u64>m);
+    store<u32>(at(a, k), k < degree || inverse === 1 ? residue : multiplyScalars(residue, inverse, m));
+  }
+}
 
 /**
  * Long division in place: a is left with the remainder in its first bLength − 1 words and the quotient
@@ -13,6 +36,10 @@ export function divideInPlace(a: usize, aLength: i32, b: usize, bLength: i32): b
   const degree = bLength - 1;
   const inverse = scalarInverse(load<u32>(at(b, degree)), m);
   if (!inverse) return false;
+  if (degree <= SHORT_DIVISOR && degree + 1 < wideTerms && aLength > bLength + 2) {
+    divideByColumns(a, aLength, b, degree, inverse);
+    return true;
+  }
   const delayed = min(degree, aLength - degree) <= narrowTerms;
   for (let i = aLength - bLength; i >= 0; i--) {
     const digit = multiplyScalars(load<u32>(at(a, i + degree)), inverse, m);

@@ -16,3 +16,4 @@ export {
 } from './extension';
 export { collectPowers, weigh } from './terms';
 export { multiplyModulo, powerModulo } from './powering';
+export { partialFractions } from './partial-fractions';

@@ -54,6 +54,8 @@ export interface LiftProblem<E = bigint> {
   readonly polynomial: Poly<E>;
   /** Two or more, monic and coprime over the residue field. Their product is the monic image of the polynomial. */
   readonly factors: readonly Poly<E>[];
+  /** The precision that is wanted first, where that is known. The lift may be raised further later. */
+  readonly firstTarget?: number;
 }
 
 /** A Hensel lift in progress. It starts at precision 1. */

@@ -28,7 +28,7 @@ class Rows {
   protected extend(columns: number): void {
     if (this.first + columns + BLOCK > this.pitch) {
       const { store: old, entryWords } = this;
-      const pitch = 2 * columns + 2 * BLOCK;
+      const pitch = 2 * columns + 3 * BLOCK;
       const store = new Resident(this.rows * pitch * entryWords);
       kernel.begin();
       makeResident(kernel, store, old);
@@ -38,6 +38,7 @@ class Rows {
         words.copyWithin((store.pointer >>> 2) + row * pitch * entryWords, from, from + length);
       }
       kernel.countMoved(this.rows * length);
+      old.discard();
       [this.store, this.pitch, this.first] = [store, pitch, 0];
     }
     this.columns = Math.max(this.columns, columns);
@@ -46,6 +47,9 @@ class Rows {
 
 /** The digits of a polynomial, to which more can be appended. */
 export class DigitRows extends Rows {
+  /** The rows from here on are 0 past the first block of columns, as the top one is in a monic polynomial. */
+  longRows = 0;
+
   constructor(rows: number) {
     super(rows, 1);
   }
@@ -55,8 +59,11 @@ export class DigitRows extends Rows {
     const start = this.columns;
     this.extend(start + count);
     const [to, words, present] = [this.wordIndex() + start, kernel.words, Math.min(width, count)];
-    for (let from = 0, row = to; from < source.length; from += width, row += this.pitch) {
-      for (let d = 0; d < present; d++) words[row + d] = source[from + d];
+    for (let from = 0, row = 0; from < source.length; from += width, row++) {
+      for (let d = 0; d < present; d++) {
+        words[to + row * this.pitch + d] = source[from + d];
+        if (row >= this.longRows && start + d >= BLOCK && source[from + d] !== 0) this.longRows = row + 1;
+      }
     }
     kernel.countMoved((source.length / width) * present);
   }
@@ -114,18 +121,32 @@ export class SumRows extends Rows {
     const wasm = kernel.begin();
     const { pointer, pitch } = a.placeBeside(this.store);
     const scalars = kernel.putWords(b);
-    for (let d = 0; d < width; d++)
+    for (let d = 0; d < width; d++) {
+      const [sums, digit] = [this.column(at + d), scalars + 4 * d];
       wasm.addProduct(
-        this.column(at + d),
+        sums,
         this.pitch,
         pointer,
         pitch,
         a.rows,
-        a.columns,
-        scalars + 4 * d,
+        Math.min(a.columns, BLOCK),
+        digit,
         width,
         length,
       );
+      if (a.longRows === 0) continue;
+      wasm.addProduct(
+        sums + 8 * BLOCK,
+        this.pitch,
+        pointer + 4 * BLOCK,
+        pitch,
+        a.longRows,
+        a.columns - BLOCK,
+        digit,
+        width,
+        length,
+      );
+    }
   }
 
   /** The first column, modulo the base. */

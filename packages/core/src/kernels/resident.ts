@@ -3,7 +3,7 @@
 import { beforeClearing, sharedWords } from './memory.js';
 import type { Pointer } from './kernel.js';
 
-const LEAST_WORDS = 1 << 16;
+const LEAST_WORDS = 1 << 18;
 
 /** An array of words, zeros at first. */
 export class Resident {
@@ -16,6 +16,11 @@ export class Resident {
   constructor(words: number) {
     this.length = (words + 15) & ~15;
   }
+
+  /** Spares the copying of an array that will not be used again. */
+  discard(): void {
+    this.pointer = 0;
+  }
 }
 
 /** What {@link makeResident} needs of a kernel that has begun a call and has reserved nothing yet. */
@@ -27,13 +32,19 @@ interface Host {
 
 const region = { start: 0, words: 0, used: 0, returned: 0, residents: [] as Resident[] };
 
-function moveAllOut(): void {
-  for (const resident of region.residents) {
+/** Returns how many words were copied. */
+function moveAllOut(): number {
+  const kept = region.residents.filter(({ pointer }) => pointer !== 0);
+  const copy = new Uint32Array(kept.reduce((sum, { length }) => sum + length, 0));
+  let end = 0;
+  for (const resident of kept) {
     const start = resident.pointer >>> 2;
-    resident.saved = sharedWords().slice(start, start + resident.length);
+    resident.saved = copy.subarray(end, (end += resident.length));
+    resident.saved.set(sharedWords().subarray(start, start + resident.length));
     resident.pointer = 0;
   }
   Object.assign(region, { used: 0, returned: 0, residents: [] });
+  return end;
 }
 
 beforeClearing(() => {
@@ -44,8 +55,7 @@ beforeClearing(() => {
 /** Empties the region. It grows if the arrays that are in use, or are wanted now, fill much of it. */
 function makeRoom(host: Host, wanted: number): void {
   const words = Math.max(LEAST_WORDS, 4 * wanted, 4 * region.returned);
-  host.countMoved(region.used);
-  moveAllOut();
+  host.countMoved(moveAllOut());
   if (words <= region.words) return;
   const grown = Math.max(words, 2 * region.words);
   region.start = host.reserveForever(grown);

@@ -53,6 +53,7 @@ export interface WordExports extends TermExports {
     f: Pointer,
     fLength: number,
   ): Pointer;
+  partialFractions(e: Pointer, g: Pointer, gLength: number, h: Pointer, hLength: number, s: Pointer): void;
   prepare(a: Pointer, length: number, n: number, cyclic: boolean): Pointer;
   preparedLength(n: number, cyclic: boolean): number;
   reduce(c: Pointer, length: number, n: number, negated: Pointer, reciprocal: Pointer): Pointer;
@@ -82,6 +83,14 @@ function take(pointer: Pointer, length: number): Uint32Array {
   const { words } = kernel;
   while (length > 0 && words[(pointer >>> 2) + length - 1] === 0) length--;
   return kernel.getWords(pointer, length);
+}
+
+/** Copies a polynomial in, with zeros up to this length. */
+function putPadded(words: Uint32Array, length: number): Pointer {
+  const pointer = kernel.reserve(length);
+  kernel.write(pointer, words);
+  for (let i = words.length, memory = kernel.words; i < length; i++) memory[(pointer >>> 2) + i] = 0;
+  return pointer;
 }
 
 /** A modulus f of degree n as assembly/word/barrett.ts wants it. */
@@ -179,12 +188,26 @@ export class WordKernel extends TermKernel<WordExports> {
     });
   }
 
-  /** a·b mod f by long division, for reduced a and b with deg a + deg b ≥ deg f. */
+  /** a·b mod f by long division, for a and b with deg a + deg b ≥ deg f. */
   multiplyModulo(a: Uint32Array, b: Uint32Array, f: Uint32Array): Uint32Array {
     return take(
       this.begin().multiplyModulo(put(a), a.length, put(b), b.length, put(f), f.length),
       f.length - 1,
     );
+  }
+
+  /** The y and z of least degree with g·z + h·y = e, given s = 1/g modulo h, for an e of lower degree than g·h. */
+  partialFractions(
+    e: Uint32Array,
+    g: Uint32Array,
+    h: Uint32Array,
+    s: Uint32Array,
+  ): [Uint32Array, Uint32Array] {
+    const wasm = this.begin();
+    const n = h.length - 1;
+    const pointer = putPadded(e, g.length + n - 1);
+    wasm.partialFractions(pointer, put(g), g.length, put(h), h.length, putPadded(s, n));
+    return [take(pointer + 4 * n, g.length - 1), take(pointer, n)];
   }
 
   /** a^exponent mod f by long division, for a reduced a other than 0, and a positive exponent. */

@@ -50,14 +50,15 @@ export class PadicFactorization<E> implements LocalFactorization<E> {
 
   raise(precision: number): void {
     if (precision <= this.precision || this.done) return;
-    const { lift, raise } = this.currentLifting();
+    const { lift, raise } = this.currentLifting(precision);
     this.factors = raise(precision, this.polynomial.degree);
     this.precision = lift.precision;
   }
 
   nextPrecision(target: number): number {
     if (target <= this.precision || this.done) return this.precision;
-    const next = this.currentLifting().lift.nextPrecision?.(target) ?? Math.min(2 * this.precision, target);
+    const next =
+      this.currentLifting(target).lift.nextPrecision?.(target) ?? Math.min(2 * this.precision, target);
     return Math.max(next, this.precision + 1);
   }
 
@@ -109,7 +110,7 @@ export class PadicFactorization<E> implements LocalFactorization<E> {
   }
 
   /** The lift of exactly the factors that are left. */
-  private currentLifting(): Lifting<E> {
+  private currentLifting(firstTarget: number): Lifting<E> {
     const { place, polynomial, residues, lifting, run } = this;
     if (lifting?.residues.length === residues.length) return lifting;
     if (lifting?.lift.drop) {
@@ -120,7 +121,7 @@ export class PadicFactorization<E> implements LocalFactorization<E> {
       );
       return (this.lifting = { ...lifting, residues });
     }
-    const problem = { place, polynomial, factors: residues };
+    const problem = { place, polynomial, factors: residues, firstTarget };
     return (this.lifting = { ...startLift(problem, run), residues });
   }
 }

@@ -44,9 +44,8 @@ export class FactorPair<E> {
     const { s, h } = this.inverseAt(precision);
     const g = this.place.resize(this.g, precision);
     return (e) => {
-      const { quotient, remainder } = h.divRem(e);
-      const deltaH = h.multiply(s, remainder);
-      return { deltaG: quotient.subtract(h.quotient(deltaH.multiply(g))), deltaH };
+      const { overF, overG } = h.partialFractions(e, g, s);
+      return { deltaG: overG, deltaH: overF };
     };
   }
 

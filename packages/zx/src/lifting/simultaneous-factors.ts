@@ -20,11 +20,11 @@ export class SimultaneousFactors<E> {
   /**
    * Corrects the factors so that their product is f, at a precision of at most twice the present k.
    * The residue U = (f − ∏ Aᵢ)/π^k comes from the whole product, and Aᵢ gains π^k·(U·Sᵢ mod Aᵢ).
-   * @param working the precision that the basis needs: at least the gain, and at most k
    */
-  liftTo(f: Poly<E>, precision: number, working: number): void {
+  doubleTo(f: Poly<E>, precision: number): void {
     const { place, precision: k } = this;
-    const basis = this.basisAt(working);
+    // One spare digit in the basis lets the next step double it just once.
+    const basis = this.basisAt(Math.min(k, precision - k + 1));
     const factors = this.factors.map((a) => place.resize(a, precision));
     const residue = place.resize(f, precision).subtract(factors[0].ring.product(factors));
     const corrections = this.solve(basis, place.shiftDown(residue, k, basis.precision));
@@ -32,16 +32,17 @@ export class SimultaneousFactors<E> {
     this.precision = precision;
   }
 
-  /** A quadratic step. One spare digit in the basis lets the next step double it just once. */
-  doubleTo(f: Poly<E>, precision: number): void {
-    this.liftTo(f, precision, Math.min(this.precision, precision - this.precision + 1));
+  /** Solves Σ Zᵢ·∏_{l≠i} A_l = u for any u at this precision, which is no lower than that of an earlier step. */
+  solver(precision: number): (u: Poly<E>) => Poly<E>[] {
+    const basis = this.basisAt(precision);
+    return (u) => this.solve(basis, u);
   }
 
   /** The Zᵢ of degree below that of Aᵢ with Σ Zᵢ·∏_{l≠i} A_l = u. */
   private solve({ terms }: LiftBasis<E>, u: Poly<E>): Poly<E>[] {
     return terms.map(({ s, modulus }) => {
       this.deadline.check();
-      return modulus.multiply(s, modulus.reduce(u));
+      return modulus.multiply(s, u);
     });
   }
 

@@ -42,7 +42,14 @@ export class Modulus<E> {
 
   /** a·b mod f. It is fastest when a and b are reduced. */
   multiply(a: Poly<E>, b: Poly<E>): Poly<E> {
-    return this.reduce(a.multiply(b));
+    return this.reduce(this.reduce(a).multiply(this.reduce(b)));
+  }
+
+  /** Writes e/(f·g) as overF/f + overG/g, with overF of lower degree than f, given s = 1/g modulo f. */
+  partialFractions(e: Poly<E>, g: Poly<E>, s: Poly<E>): { overF: Poly<E>; overG: Poly<E> } {
+    const { quotient, remainder } = this.divRem(e);
+    const overF = this.multiply(s, remainder);
+    return { overF, overG: quotient.subtract(this.quotient(overF.multiply(g))) };
   }
 
   /** Prepares b for many products a·b mod f. */

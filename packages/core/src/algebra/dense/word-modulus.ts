@@ -1,6 +1,6 @@
 import { isClassical } from '../../kernels/arithmetic.js';
 import type { Deadline } from '../../deadline.js';
-import type { PreparedModulus } from '../../kernels/word.js';
+import { LONGEST_PRODUCT, type PreparedModulus } from '../../kernels/word.js';
 import { Modulus } from './modulus.js';
 import type { Poly } from './poly.js';
 import type { WordPoly, WordPolyRing } from './word-poly.js';
@@ -9,6 +9,8 @@ import type { WordPoly, WordPolyRing } from './word-poly.js';
 const SHORT_QUOTIENT = 24;
 /** Up to this degree of the modulus, a whole power by long division is faster than one call for each product. */
 const SHORT_POWERING = 48;
+/** Below this degree, an operand is not worth a call of its own to reduce it by a short modulus. */
+const SHORT_DIVIDEND = 64;
 /** A power to a higher exponent is taken in steps, which look at the deadline. */
 const LARGEST_EXPONENT = 1n << 2048n;
 
@@ -31,13 +33,33 @@ export class WordModulus extends Modulus<bigint> {
   override multiply(a: Poly<bigint>, b: Poly<bigint>): Poly<bigint> {
     const { ring } = this;
     const n = this.polynomial.degree;
-    if (a.degree + b.degree < n || Math.max(a.degree, b.degree) >= n) return super.multiply(a, b);
+    const isPlain = a.isZero() || b.isZero() || a.degree + b.degree < n;
+    if (isPlain || Math.max(a.degree, b.degree) >= (n <= SHORT_QUOTIENT ? SHORT_DIVIDEND : n))
+      return super.multiply(a, b);
     const [left, right] = [ring.wordsOf(a), ring.wordsOf(b)];
     return ring.fromWords(
       isClassical || n <= SHORT_QUOTIENT
         ? ring.kernel.multiplyModulo(left, right, ring.wordsOf(this.polynomial))
         : ring.kernel.multiplyReduced(left, right, this.prepared),
     );
+  }
+
+  override partialFractions(
+    e: Poly<bigint>,
+    g: Poly<bigint>,
+    s: Poly<bigint>,
+  ): { overF: Poly<bigint>; overG: Poly<bigint> } {
+    const { ring, polynomial: f } = this;
+    const fits = g.degree > 0 && e.degree < f.degree + g.degree && s.degree < f.degree;
+    if (!fits || f.degree >= ring.newtonCrossover / 4 || e.degree >= LONGEST_PRODUCT / 2)
+      return super.partialFractions(e, g, s);
+    const [y, z] = ring.kernel.partialFractions(
+      ring.wordsOf(e),
+      ring.wordsOf(g),
+      ring.wordsOf(f),
+      ring.wordsOf(s),
+    );
+    return { overF: ring.fromWords(z), overG: ring.fromWords(y) };
   }
 
   override power(a: Poly<bigint>, exponent: bigint, deadline?: Deadline): Poly<bigint> {

@@ -26,7 +26,10 @@ export class LiftedFactors {
     const [{ place }, { embedding }] = [choice, lattice];
     const { precision } = embedding;
     this.image = embedding.imageOf(integral.polynomial);
-    const { raise } = startLift({ place, polynomial: this.image, factors: residues }, run);
+    const { raise } = startLift(
+      { place, polynomial: this.image, factors: residues, firstTarget: precision },
+      run,
+    );
     this.factors = raise(precision, f.degree).map((factor) => place.resize(factor, precision));
   }
 
