@@ -45,7 +45,7 @@ const throughHensel: Draw = (random, size) => ({
     over: 'Z',
     method: `hensel:primes=1,firstPrime=${pick(random, [2, 2, 3, 100, 5000, 2 ** 24])}`,
     lifter: pick(random, ['quadratic-tree', 'collins-encarnacion']),
-    earlyDetector: pick(random, ['none', 'single-factor', 'pairs']),
+    earlyDetector: pick(random, ['none', 'single-factor:subsets=1', 'pairs']),
     recombiner: pick(random, ['zassenhaus', 'knapsack']),
   },
 });

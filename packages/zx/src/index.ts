@@ -10,7 +10,7 @@ export {
   type HeuristicDefinition,
   heuristicDetector,
   type Level,
-} from './detection/heuristics/search.js';
+} from './detection/heuristics/detector.js';
 export { rationalTrial, type Trial } from './detection/trial.js';
 export { twoFactorPrecision } from './detection/two-factor-bound.js';
 export { type Corrections, FactorPair } from './lifting/factor-pair.js';

@@ -136,7 +136,7 @@ function experiment(
 }
 
 function heuristicsTable(number: number, factors: string, rows: readonly Row[]): Experiment {
-  const head = [1, 2, 3].flatMap((h) => [`H${h} test ms`, 'lift ms', 'bits']);
+  const head = [1, 2, 3].flatMap((h) => [`H${h} test ms`, 'lift ms', 'share', 'bits']);
   const detectors = ['heuristic-1', 'heuristic-2', 'heuristic-3'];
   const ratios = ['(test+lift) H1/H3', 'paper', 'H2/H3', 'paper'];
   return experiment(
@@ -152,6 +152,7 @@ function heuristicsTable(number: number, factors: string, rows: readonly Row[]):
         ...costs.flatMap(({ testing, lifting, bits }) => [
           figure(testing),
           figure(lifting),
+          ratio(testing, lifting),
           Math.round(bits),
         ]),
         ...[0, 1].flatMap((i) => [ratio(ours[i], ours[2]), ratio(theirs[i], theirs[2])]),

@@ -105,8 +105,14 @@ describe('early detection', () => {
     expect(foundAt(name)).toMatchObject({ stage: 'factor-testing', modularFactors: 2, precision: 5 });
   });
 
-  it('single-factor leaves that product to the recombiner', () => {
-    expect(foundAt('single-factor').stage).toBe('recombination');
+  it('single-factor tests all subsets at the bound, and so needs no recombiner', () => {
+    const text = `(x^4 + 1)*(x^4 - ${big}*x^2 + 1)`;
+    const under = (earlyDetector) => eventsOf(text, { earlyDetector, lifter: 'collins-encarnacion' });
+    const { result, of } = under('single-factor');
+    expect(of('factor:found')[0]).toMatchObject({ stage: 'factor-testing', degree: 4 });
+    expect(of('precision:reached').at(-1).bits).toBeGreaterThan(400);
+    expect(result.strategies.recombiner).toBeUndefined();
+    expect(under('single-factor:subsets=0').result.strategies.recombiner).toHaveLength(1);
   });
 
   it('heuristic-3 waits until the precision is in proportion to the degree', () => {

@@ -85,13 +85,14 @@ export function testFactors(
   const isInReach = (size: number): boolean =>
     size <= reach.size && size < problem.factors.length && leastDegree(problem.factors, size) <= reach.degree;
   return run.stage('factor-testing', { degree: problem.polynomial.degree }, () => {
+    let trial: Trial | undefined;
     for (let size = 1, subsets = 0; isInReach(size); size++) {
       subsets += binomial(problem.factors.length, size);
       if (subsets > reach.subsets) return { ...round, gaveUp: true };
       const counts = { size, subsets: 0, trailingTests: 0, divisions: 0 };
       for (let from: number | undefined = 0; from !== undefined && isInReach(size);) {
-        from = findFactor(problem, trialFor(problem), reach.degree, from, counts, round, run);
-        round.found ||= from !== undefined;
+        from = findFactor(problem, (trial ??= trialFor(problem)), reach.degree, from, counts, round, run);
+        if (from !== undefined) [round.found, trial] = [true, undefined];
       }
       round.trailingTests += counts.trailingTests;
       round.divisions += counts.divisions;

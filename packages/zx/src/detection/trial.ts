@@ -21,12 +21,10 @@ export interface Trial {
 /** Wang's trial: the monic product is read as fractions, whose denominators must divide the leading coefficient. */
 export function rationalTrial({ polynomial, modulus }: LocalFactorization): Trial {
   const bound = integerRoot((modulus - 1n) / 2n, 2);
-  const dividesLead = (denominator: bigint): boolean => polynomial.leadingCoefficient % denominator === 0n;
+  const lead = polynomial.leadingCoefficient;
   return {
-    passes(constant) {
-      const fraction = bound > 0n ? reconstructRational(constant, modulus, bound, bound) : undefined;
-      return fraction !== undefined && dividesLead(fraction.denominator);
-    },
+    passes: (constant) =>
+      bound > 0n && reconstructRational(constant, modulus, bound, bound, lead) !== undefined,
     candidate(product) {
       const fractions = bound > 0n ? reconstructVector(product.coefficients(), modulus, bound) : undefined;
       return fractions && Z.polynomials.fromCoefficients(fractions.numerators);

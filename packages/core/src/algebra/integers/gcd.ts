@@ -12,17 +12,26 @@ interface Remainders {
   smallerCofactor: bigint;
 }
 
-/** The product of the Euclidean steps that the leading bits x and y settle (Knuth 4.5.2, Algorithm L). */
-function settledSteps(x: number, y: number): bigint[] | undefined {
+/**
+ * The product of the Euclidean steps that the leading bits x and y settle (Knuth 4.5.2, Algorithm L). Each divides by
+ * a remainder whose leading bits are certain to exceed `stop`.
+ * @param slack 1, or 0 if x and y are the whole numbers
+ */
+function settledSteps(x: number, y: number, stop: number, slack: number): number[] | undefined {
   let [a, b, c, d] = [1, 0, 0, 1];
-  while (y + c !== 0 && y + d !== 0) {
-    const quotient = Math.floor((x + a) / (y + c));
-    if (quotient !== Math.floor((x + b) / (y + d))) break;
-    [a, c] = [c, a - quotient * c];
-    [b, d] = [d, b - quotient * d];
-    [x, y] = [y, x - quotient * y];
+  while (y + slack * Math.min(c, d) > stop) {
+    const quotient = Math.floor((x + slack * a) / (y + slack * c));
+    const check = x + slack * b - quotient * (y + slack * d);
+    if (check < 0 || check >= y + slack * d) break;
+    const [nextC, nextD, nextY] = [a - quotient * c, b - quotient * d, x - quotient * y];
+    a = c;
+    b = d;
+    x = y;
+    c = nextC;
+    d = nextD;
+    y = nextY;
   }
-  return b === 0 ? undefined : [BigInt(a), BigInt(b), BigInt(c), BigInt(d)];
+  return b === 0 ? undefined : [a, b, c, d];
 }
 
 /**
@@ -31,27 +40,23 @@ function settledSteps(x: number, y: number): bigint[] | undefined {
  */
 function euclid(larger: bigint, smaller: bigint, smallerCofactor: bigint, stop: bigint): Remainders {
   let largerCofactor = 0n;
-  let shift = Math.max(0, bitLength(larger) - LEADING_BITS);
-  // A round shortens the remainders by at most LEADING_BITS, so it cannot pass `stop` from above this.
-  const lastRound = stop << BigInt(LEADING_BITS + 1);
+  // An upper bound on the bits of `larger`, to within one.
+  let bits = bitLength(larger);
   while (smaller > stop) {
-    const unused = LEADING_BITS - Math.ceil(Math.log2(Number(larger >> BigInt(shift)) + 1));
-    shift = Math.max(0, shift - unused);
-    const leading = (n: bigint): number => Number(n >> BigInt(shift));
-    const steps = smaller > lastRound ? settledSteps(leading(larger), leading(smaller)) : undefined;
-    if (steps) {
-      const [a, b, c, d] = steps;
-      [larger, smaller] = [a * larger + b * smaller, c * larger + d * smaller];
-      [largerCofactor, smallerCofactor] = [
-        a * largerCofactor + b * smallerCofactor,
-        c * largerCofactor + d * smallerCofactor,
-      ];
-    } else {
-      const quotient = larger / smaller;
-      [larger, smaller] = [smaller, larger - quotient * smaller];
-      [largerCofactor, smallerCofactor] = [smallerCofactor, largerCofactor - quotient * smallerCofactor];
-      shift = Math.max(0, bitLength(larger) - LEADING_BITS);
-    }
+    const shift = BigInt(Math.max(0, bits - LEADING_BITS));
+    const [x, y] = [Number(larger >> shift), Number(smaller >> shift)];
+    const steps = settledSteps(x, y, Number(stop >> shift), shift === 0n ? 0 : 1);
+    const quotient = steps ? 0n : larger / smaller;
+    const [a, b, c, d] = steps
+      ? [BigInt(steps[0]), BigInt(steps[1]), BigInt(steps[2]), BigInt(steps[3])]
+      : [0n, 1n, 1n, -quotient];
+    const [next, nextCofactor] = [c * larger + d * smaller, c * largerCofactor + d * smallerCofactor];
+    larger = a * larger + b * smaller;
+    largerCofactor = a * largerCofactor + b * smallerCofactor;
+    smaller = next;
+    smallerCofactor = nextCofactor;
+    const top = Number(larger >> shift);
+    bits = top > 0 ? Number(shift) + Math.ceil(Math.log2(top + 1)) : bitLength(larger);
   }
   return { larger, smaller, largerCofactor, smallerCofactor };
 }
@@ -100,16 +105,19 @@ export function inverseMod(a: bigint, modulus: bigint): bigint | undefined {
 /**
  * The fraction n/d ≡ residue in lowest terms with |n| ≤ numeratorBound and 0 < d ≤ denominatorBound, if
  * there is one (Wang). It is unique when twice the product of the bounds is below the modulus.
+ * @param denominatorMultiple a number that d must divide, which is cheaper to test than lowest terms
  */
 export function reconstructRational(
   residue: bigint,
   modulus: bigint,
   numeratorBound: bigint,
   denominatorBound: bigint,
+  denominatorMultiple: bigint = 0n,
 ): { numerator: bigint; denominator: bigint } | undefined {
   const { smaller, smallerCofactor } = euclid(modulus, mod(residue, modulus), 1n, numeratorBound);
   const denominator = abs(smallerCofactor);
-  if (denominator > denominatorBound || integerGcd(smaller, denominator) !== 1n) return undefined;
+  if (denominator > denominatorBound || denominatorMultiple % denominator !== 0n) return undefined;
+  if (integerGcd(smaller, denominator) !== 1n) return undefined;
   return { numerator: smallerCofactor < 0n ? -smaller : smaller, denominator };
 }
 

@@ -1,5 +1,5 @@
 import type { EarlyDetector } from '@polyfactor/core';
-import { heuristicDetector } from './search.js';
+import { heuristicDetector } from './detector.js';
 
 const citation = 'Collins and Encarnación, Improved Techniques for Factoring Univariate Polynomials, §3.6';
 
