@@ -10,7 +10,7 @@ export type { Relation } from './ideal/relations.js';
 export { basisOf, generatorsOf, linearForm } from './linear-forms.js';
 export type { Algebraic, FieldImage, ImagePoly } from './modular/image.js';
 export { NumberField } from './number-field.js';
-export type { Operations } from './operations.js';
+export type { Operations, QuotientElement } from './operations.js';
 export { numberFieldPlugin } from './plugin.js';
 export { QuotientAlgebra } from './quotient/algebra.js';
 export { type Domain, INTEGERS } from './quotient/domain.js';

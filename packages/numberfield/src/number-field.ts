@@ -8,8 +8,9 @@ import {
 } from '@polyfactor/core';
 import { embedPoly } from './linear-forms.js';
 import { rationalCharacteristicPolynomial } from './modular/determinants.js';
+import { modularCharacteristic, modularMinimal } from './modular/element-polynomials.js';
 import { type Algebraic, FieldImage, type ImagePoly } from './modular/image.js';
-import { modularNorm } from './modular/norm.js';
+import { modularNorm, modularSquareFreeNorm } from './modular/norm.js';
 import { modularGcdWithValue, reconstruct } from './modular/reconstruction.js';
 import type { Operations } from './operations.js';
 import { inGround, QuotientField } from './quotient/field.js';
@@ -24,6 +25,9 @@ export class NumberField extends QuotientField<bigint, Rational> {
   readonly operations: Operations<Rational, Algebraic> = {
     characteristicPolynomial: rationalCharacteristicPolynomial,
     norm: (f, deadline) => modularNorm(this, f, deadline),
+    squareFreeNorm: (f, run) => modularSquareFreeNorm(this, f, run),
+    characteristicOf: (element, run) => modularCharacteristic(this, element, run),
+    minimalOf: (element, run) => modularMinimal(this, element, run),
     gcdWithValue: (f, q, r, degree, deadline) =>
       modularGcdWithValue(this, [f, embedPoly(this, q), r], degree, deadline),
   };

@@ -1,6 +1,20 @@
-import { characteristicPolynomial, type Deadline, type Extension, type Poly } from '@polyfactor/core';
+import {
+  characteristicPolynomial,
+  type Deadline,
+  type Extension,
+  type Poly,
+  type Run,
+} from '@polyfactor/core';
 import { type Arithmetic, eliminate } from './elimination.js';
 import { basisOf, embedPoly } from './linear-forms.js';
+
+/** An element r of K[y]/(f), for a monic square-free f. */
+export interface QuotientElement<E> {
+  readonly f: Poly<E>;
+  readonly r: Poly<E>;
+  /** Whether the caller would rather have no answer than one for an r that takes some value twice. */
+  readonly mustSeparate: boolean;
+}
 
 /** The heavy steps of the splitters. A field that can take them modulo primes supplies its own. */
 export interface Operations<G, E> {
@@ -10,6 +24,12 @@ export interface Operations<G, E> {
   norm(f: Poly<E>, deadline: Deadline): Poly<G>;
   /** gcd(f, q(r)) for a monic square-free f, when its degree is known. */
   gcdWithValue(f: Poly<E>, q: Poly<G>, r: Poly<E>, degree: number, deadline: Deadline): Poly<E>;
+  /** The norm of a monic square-free f, unless it seems to have a repeated factor. */
+  squareFreeNorm?(f: Poly<E>, run: Run): Poly<G> | undefined;
+  /** The characteristic polynomial of an element over the ground field. */
+  characteristicOf?(element: QuotientElement<E>, run: Run): Poly<G> | undefined;
+  /** The minimal polynomial of an element over the ground field. */
+  minimalOf?(element: QuotientElement<E>, run: Run): Poly<G> | undefined;
 }
 
 function hasOperations<G, E>(

@@ -9,6 +9,7 @@ import {
   Q,
   rational,
   type Rational,
+  symmetricMod,
   wordPrimeFields,
   Z,
   tabulate,
@@ -22,30 +23,53 @@ export interface ClearedRow {
   readonly sizes: readonly bigint[];
 }
 
+/** A polynomial over Q modulo each prime. It may pass over a prime with `undefined`. */
+export type Images = (field: FiniteField<bigint>) => Poly<bigint> | undefined;
+
+/** Confirming a guess is worth its cost while the primes so far have at most this share of the bound's bits … */
+const GUESSING_SHARE = 0.5;
+/** … and at least this many bits are still to come. */
+const LEAST_SAVING = 400;
+
+/** The polynomial over Q that these residues suggest, if they suggest one. */
+export function guessOf(residues: ChineseRemainders): Poly<Rational> | undefined {
+  const fractions = residues.fractions();
+  return (
+    fractions &&
+    Q.polynomials.fromCoefficients(fractions.numerators.map((n) => rational(n, fractions.denominator)))
+  );
+}
+
 /**
  * A determinant in Q[x] from its images modulo primes. Times the product of the denominators it lies in Z[x], and
  * Hadamard's inequality on the unit circle bounds its coefficients, so the result is certain.
- * @param imageIn may pass over a prime with `undefined`
+ * @param confirm an exact test of a guess. Where most of the denominators cancel, it ends the work far below the bound.
  */
 export function determinantFromImages(
   rows: readonly ClearedRow[],
   degree: number,
-  imageIn: (field: FiniteField<bigint>) => Poly<bigint> | undefined,
+  imageIn: Images,
   deadline: Deadline,
+  confirm?: (guess: Poly<Rational>) => boolean,
 ): Poly<Rational> {
   const scale = rows.reduce((product, { denominator }) => product * denominator, 1n);
   const bits = rows.reduce((sum, { sizes }) => sum + log2Norm(Z.polynomials.fromCoefficients(sizes)), 1);
-  const coefficients = new ChineseRemainders();
-  for (const fields = wordPrimeFields(); log2(coefficients.modulus) <= bits; deadline.check()) {
+  const lastGuess = Math.min(GUESSING_SHARE * bits, bits - LEAST_SAVING);
+  const residues = new ChineseRemainders();
+  for (const fields = wordPrimeFields(); log2(residues.modulus) <= bits; deadline.check()) {
     const field = fields.next().value;
-    const image = scale % field.order === 0n ? undefined : imageIn(field)?.scale(scale);
-    if (image)
-      coefficients.add(
-        tabulate(degree + 1, (i) => image.coefficient(i)),
-        field.order,
-      );
+    const image = scale % field.order === 0n ? undefined : imageIn(field);
+    if (!image) continue;
+    residues.add(
+      tabulate(degree + 1, (i) => image.coefficient(i)),
+      field.order,
+    );
+    const guess = confirm && log2(residues.modulus) <= lastGuess ? guessOf(residues) : undefined;
+    if (guess && confirm?.(guess)) return guess;
   }
-  return Q.polynomials.fromCoefficients(coefficients.values.map((value) => rational(value, scale)));
+  return Q.polynomials.fromCoefficients(
+    residues.values.map((value) => rational(symmetricMod(value * scale, residues.modulus), scale)),
+  );
 }
 
 /** The image modulo p of a vector of fractions, as a polynomial. */

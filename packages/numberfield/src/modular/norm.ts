@@ -5,11 +5,14 @@ import {
   orbit,
   type Poly,
   type Rational,
+  type Run,
   tabulate,
 } from '@polyfactor/core';
 import type { NumberField } from '../number-field.js';
-import { type ClearedRow, determinantFromImages } from './determinants.js';
+import { type ClearedRow, determinantFromImages, type Images } from './determinants.js';
+import { annihilates, exactMatrix } from './element-matrix.js';
 import type { Algebraic } from './image.js';
+import { probeSeparation } from './separation.js';
 
 /** The polynomial with these values at 0, 1, 2, …, from Newton's forward differences. */
 function interpolate(field: FiniteField<bigint>, values: readonly bigint[]): Poly<bigint> {
@@ -40,10 +43,10 @@ function clearedRows({ algebra }: NumberField, f: Poly<Algebraic>, deadline: Dea
   });
 }
 
-/** The product of the conjugates of f. Modulo each prime its values are resultants with the minimal polynomial. */
-export function modularNorm(field: NumberField, f: Poly<Algebraic>, deadline: Deadline): Poly<Rational> {
+/** Modulo each prime, the values of the norm are resultants with the minimal polynomial. */
+function normImages(field: NumberField, f: Poly<Algebraic>): Images {
   const degree = f.degree * field.dimension;
-  const imageIn = (ground: FiniteField<bigint>): Poly<bigint> | undefined => {
+  return (ground) => {
     const image = field.imageIn(ground);
     const coefficients = image?.reduce(f)?.coefficients();
     if (!image || !coefficients) return undefined;
@@ -59,5 +62,33 @@ export function modularNorm(field: NumberField, f: Poly<Algebraic>, deadline: De
       values.map((value) => image.ring.modulus.polynomial.resultant(value)),
     );
   };
-  return determinantFromImages(clearedRows(field, f, deadline), degree, imageIn, deadline);
+}
+
+/** The product of the conjugates of f. */
+export function modularNorm(field: NumberField, f: Poly<Algebraic>, deadline: Deadline): Poly<Rational> {
+  const degree = f.degree * field.dimension;
+  return determinantFromImages(clearedRows(field, f, deadline), degree, normImages(field, f), deadline);
+}
+
+/**
+ * The norm of a monic square-free f, if one prime shows it to be square-free. Then no other monic polynomial over Q of
+ * its degree is a multiple of f, which confirms a guess.
+ */
+export function modularSquareFreeNorm(
+  field: NumberField,
+  f: Poly<Algebraic>,
+  run: Run,
+): Poly<Rational> | undefined {
+  const { deadline } = run;
+  const imageIn = normImages(field, f);
+  const counted: Images = (ground) => {
+    run.count('primes');
+    return imageIn(ground);
+  };
+  const { images, separates } = probeSeparation(field, f, counted, deadline);
+  if (!separates) return undefined;
+  const confirm = (guess: Poly<Rational>): boolean =>
+    annihilates(field, exactMatrix(field, f, f.ring.x, deadline), guess, deadline);
+  const degree = f.degree * field.dimension;
+  return determinantFromImages(clearedRows(field, f, deadline), degree, images, deadline, confirm);
 }

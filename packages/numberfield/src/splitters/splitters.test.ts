@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { factorizer } from '../factorizer.fixture.js';
 import { charpoly, multiplicationMatrix } from './charpoly.js';
 
-const SPLITTERS = ['trager', 'charpoly', 'belabas'];
+const SPLITTERS = ['trager', 'charpoly', 'charpoly:minimal=true', 'charpoly:paper=true', 'belabas'];
 
 describe('Sun and Wang, Example 6.1', () => {
   const field = factorizer.parseField('Q[x1,x2]/(x1^2 + 1, x2^2 + x1)');
@@ -14,12 +14,14 @@ describe('Sun and Wang, Example 6.1', () => {
   const FACTORS = texts(['y + x1*x2', 'y - x1 - x2', 'y - x1'].map(dense));
 
   /** The polynomials that the splitter asks to have factored over Q, and its answer. */
-  function split(r) {
+  function split(r, others = {}) {
     const asked = [];
     const factor = (g) => (asked.push(g.toString().replaceAll('lambda', 'L')), factorizer.factor(g));
     return {
       asked,
-      factors: texts(charpoly.split({ field, polynomial: f }, { ...standaloneRun(), factor }, { r })),
+      factors: texts(
+        charpoly.split({ field, polynomial: f }, { ...standaloneRun(), factor }, { r, ...others }),
+      ),
     };
   }
 
@@ -36,8 +38,8 @@ describe('Sun and Wang, Example 6.1', () => {
     expect(printed[11]).toBe('0 1 1 0 -2 0 -1 2 3 -3 -1 0');
   });
 
-  it('splits at once with the first r', () => {
-    expect(split('x1 + 2*x2 + y')).toEqual({
+  it.each([{}, { paper: true }, { minimal: true }])('splits at once with the first r, given %o', (others) => {
+    expect(split('x1 + 2*x2 + y', others)).toEqual({
       asked: [
         'L^12 + 26*L^10 - 116*L^9 + 371*L^8 - 2064*L^7 + 6802*L^6 - 17916*L^5 + 49922*L^4 - 109088*L^3 + 155984*L^2 - 134592*L + 55872',
       ],
@@ -45,8 +47,8 @@ describe('Sun and Wang, Example 6.1', () => {
     });
   });
 
-  it('recurs on a quadratic with the second r', () => {
-    expect(split('-3/2*x1 - 1/2*x2 + y; -2*x1 - 2*x2 + y')).toEqual({
+  it.each([{}, { paper: true }])('recurs on a quadratic with the second r, given %o', (others) => {
+    expect(split('-3/2*x1 - 1/2*x2 + y; -2*x1 - 2*x2 + y', others)).toEqual({
       asked: [
         'L^12 + 7/2*L^10 - 7/2*L^9 + 113/8*L^8 - 3/2*L^7 + 33/4*L^6 + 41/4*L^5 + 273/64*L^4 + 67/16*L^3 + 467/128*L^2 + 169/128*L + 89/512',
         'L^8 + 4*L^6 + 20*L^5 + 23*L^4 + 40*L^3 + 102*L^2 + 100*L + 34',
@@ -55,9 +57,45 @@ describe('Sun and Wang, Example 6.1', () => {
     });
   });
 
-  it('ends from an r that separates nothing', () => {
-    expect(split('1; x1').factors).toEqual(FACTORS);
+  it('has each factor once in the minimal polynomial of the second r', () => {
+    const { asked, factors } = split('-3/2*x1 - 1/2*x2 + y; -2*x1 - 2*x2 + y', { minimal: true });
+    const product = '(L^4 + 5/2*L^2 - 9/2*L + 89/8)*(L^4 + 1/2*L^2 + 1/2*L + 1/8)';
+    expect([asked[0], asked.length, factors]).toEqual([String(factorizer.parse(product)), 2, FACTORS]);
   });
+
+  it.each([{}, { paper: true }, { minimal: true }])(
+    'ends from an r that separates nothing, given %o',
+    (others) => {
+      expect(split('1; x1', others).factors).toEqual(FACTORS);
+    },
+  );
+});
+
+describe('a polynomial over Q from its images', () => {
+  const over =
+    'Q[a,b]/(1234567*a^2 + 7654321*b^2 - 99991*a*b + b - 3, 7777777*a*b - 31337*b^2 + 424243*a + 5)';
+  const field = factorizer.parseField(over);
+  const f = factorizer.parse('(y^2 + a*b*y + b^2)*(y + a^2)*(y - b^3)', { over: field }).toDense();
+  const element = { f, r: f.ring.x, mustSeparate: true };
+
+  it.each([
+    ['norm', (run) => field.operations.squareFreeNorm(f, run)],
+    ['characteristic polynomial', (run) => field.operations.characteristicOf(element, run)],
+    ['minimal polynomial', (run) => field.operations.minimalOf(element, run)],
+  ])('is as the %s what the bound would give', (_, compute) => {
+    const run = standaloneRun();
+    expect(compute(run).equals(field.operations.norm(f, run.deadline))).toBe(true);
+  });
+
+  it.each(['trager', 'charpoly', 'charpoly:minimal=true'])(
+    'is not misled in %s by a first prime that joins two roots',
+    (extensionSplitter) => {
+      // Modulo 1073741827, the first prime, this is (x − i)².
+      const text = '(x - i)*(x - i - 1073741827)';
+      const options = { over: 'Q(i)', extensionSplitter, shortcuts: false, timeoutMs: 5000 };
+      expect(factorizer.factor(text, options).factors).toHaveLength(2);
+    },
+  );
 });
 
 describe.each(SPLITTERS)('%s', (extensionSplitter) => {
@@ -79,7 +117,7 @@ describe.each(SPLITTERS)('%s', (extensionSplitter) => {
     const result = factorizer.factor(text, { over, extensionSplitter, shortcuts: false });
     expect(result.toString()).toBe(factorizer.factor(expected, { over }).toString());
     expect(result.factors).toHaveLength(expected.split(/(?<=[)x])\*\(/).length);
-    expect(result.strategies.extensionSplitter).toEqual([extensionSplitter]);
+    expect(result.strategies.extensionSplitter).toEqual([extensionSplitter.split(':')[0]]);
   });
 });
 

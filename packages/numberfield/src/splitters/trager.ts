@@ -45,7 +45,9 @@ export const trager: ExtensionSplitter = {
 };
 
 function squareFreeNorm<G, E>(field: Extension<G, E>, f: Poly<E>, run: Run): Poly<G> | undefined {
-  const norm = operationsOf(field).norm(f, run.deadline);
+  const operations = operationsOf(field);
+  if (operations.squareFreeNorm) return operations.squareFreeNorm(f, run);
+  const norm = operations.norm(f, run.deadline);
   const [polynomial, derivative] = [norm, norm.derivative()].map((g) => Polynomial.fromDense(g, 'x'));
   return run.gcd(polynomial, derivative).isConstant() ? norm : undefined;
 }
