@@ -29,12 +29,19 @@ export const knapsack: Recombiner<Poly<unknown>> = {
   rings: ['GF(q)[t]'],
   description: 'Over GF(q)(t): linear algebra over GF(p) on the coefficients of f·g′/g',
   citation: 'Belabas, van Hoeij, Klüners and Steel, Factoring Polynomials over Global Fields, §5',
-  recombine(problem, run) {
+  parameters: {
+    paper: {
+      description:
+        '§5 as printed: from the least precision, all the coefficients at once, and afresh at each precision',
+      default: false,
+    },
+  },
+  recombine(problem, run, parameters) {
     if (problem.done) return;
+    if (parameters?.paper) return recombineAsInPaper(problem, run);
     const { polynomial: f, factors, place } = problem;
     const fromTop = degreeBounds(f).reverse();
-    const { one } = primeField(place.residueField.characteristic).polynomials;
-    let space = factors.map((_, i) => one.shift(i));
+    let space = wholeSpace(problem);
     for (let precision = startingPrecision(problem, fromTop); ; precision = 2 * problem.precision) {
       problem.raise(precision);
       const length = problem.precision * place.prime.degree;
@@ -46,21 +53,47 @@ export const knapsack: Recombiner<Poly<unknown>> = {
       ) {
         const before = space.length;
         space = solutions(space, excesses(problem, fromTop, start, end, run), run);
-        const partition = partitionBy(
-          space.map((v) => factors.map((_, i) => v.coefficient(i))),
-          factors.length,
-          space.length,
-        );
-        const verdict = partition ? extract(problem, partition) : 'refuted';
+        const verdict = verdictOn(problem, space);
         if (verdict === 'extracted') return;
         if (verdict === 'imprecise' && space.length === before && start > 0 && before < factors.length) break;
       }
-      if (length > (2 * f.degree - 1) * degreeInT(f) + 1)
-        throw new Error('the knapsack has passed the bound of Theorem 5.2');
-      run.emit('restart', { reason: 'the factors need more digits' });
+      requestDigits(problem, run);
     }
   },
 };
+
+/** L′ is the intersection of the kernels of all the Aᵢ, with the bounds of Lemma 5.5. ℓ doubles until L′ = W. */
+function recombineAsInPaper(problem: Problem, run: Run): void {
+  const fromTop = degreeBounds(problem.polynomial).reverse();
+  // Below this precision every Aᵢ is empty.
+  const least = Math.ceil((Math.min(...fromTop) + 2) / problem.place.prime.degree);
+  for (let precision = least; ; precision = 2 * problem.precision) {
+    problem.raise(precision);
+    const rows = excesses(problem, fromTop, 0, fromTop.length, run);
+    if (verdictOn(problem, solutions(wholeSpace(problem), rows, run)) === 'extracted') return;
+    requestDigits(problem, run);
+  }
+}
+
+/** A basis of GF(p)^r. */
+function wholeSpace({ place, factors }: Problem): Poly<bigint>[] {
+  const { one } = primeField(place.residueField.characteristic).polynomials;
+  return factors.map((_, i) => one.shift(i));
+}
+
+/** Finishes the problem if this is the space of the true factors. */
+function verdictOn(problem: Problem, space: readonly Poly<bigint>[]): Verdict {
+  const { factors } = problem;
+  const vectors = space.map((v) => factors.map((_, i) => v.coefficient(i)));
+  const partition = partitionBy(vectors, factors.length, space.length);
+  return partition ? extract(problem, partition) : 'refuted';
+}
+
+function requestDigits({ polynomial: f, precision, place }: Problem, run: Run): void {
+  if (precision * place.prime.degree > (2 * f.degree - 1) * degreeInT(f) + 1)
+    throw new Error('the knapsack has passed the bound of Theorem 5.2');
+  run.emit('restart', { reason: 'the factors need more digits' });
+}
 
 /** The least precision with enough equations. */
 function startingPrecision({ place, factors }: Problem, bounds: readonly number[]): number {

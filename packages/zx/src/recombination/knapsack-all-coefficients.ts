@@ -1,4 +1,5 @@
 import {
+  integerRoot,
   type LocalFactorization,
   log2,
   type Recombiner,
@@ -22,7 +23,13 @@ export const knapsackAllCoefficients: Recombiner = {
   name: 'knapsack-all-coefficients',
   description: 'One lattice reduction on all the coefficients of f·g′/g at once',
   citation: 'Belabas, van Hoeij, Klüners and Steel, Factoring Polynomials over Global Fields, Theorem 4.3',
-  recombine(problem, run) {
+  parameters: {
+    paper: {
+      description: 'Lifts to the precision of Theorem 4.3, at which one reduction is sure to do',
+      default: false,
+    },
+  },
+  recombine(problem, run, parameters) {
     if (problem.done) return;
     const { polynomial: f, factors, place } = problem;
     const [n, r] = [f.degree, factors.length];
@@ -31,7 +38,9 @@ export const knapsackAllCoefficients: Recombiner = {
     const squaredBound = BigInt(r * r) + ((BigInt(n * n) * squaredNorm) << BigInt(2 * n - 2));
     // The determinant p^(ℓn) first has room for r + n vectors longer than B′ at this size, and the theorem's
     // precision (1) is about 2n times as much. So ℓ starts here and doubles, and the theorem says that this ends.
-    const bits = (log2(squaredBound) / 2 + DEFECT_PER_ROW * (r + n)) * (1 + r / n);
+    const bits = parameters?.paper
+      ? provedBits(n, squaredNorm, squaredBound)
+      : (log2(squaredBound) / 2 + DEFECT_PER_ROW * (r + n)) * (1 + r / n);
     for (let precision = precisionFor(place.prime, bits); ; precision *= 2) {
       problem.raise(precision);
       const exponents = shortExponents(problem, precision, squaredBound, run);
@@ -41,6 +50,13 @@ export const knapsackAllCoefficients: Recombiner = {
     }
   },
 };
+
+/** log₂ of (‖f‖₂·(2^(n−1) + n)·B′·(1 + B′))^n, rounded up. That is inequality (1) of Theorem 4.3. */
+function provedBits(n: number, squaredNorm: bigint, squaredBound: bigint): number {
+  const bound = integerRoot(squaredBound, 2) + 1n;
+  const rest = ((1n << BigInt(n - 1)) + BigInt(n)) * bound * (1n + bound);
+  return n * (log2(squaredNorm) / 2 + log2(rest)) + ROUNDING_MARGIN;
+}
 
 /** For each local factor fⱼ the unit vector eⱼ with the coefficients of f·fⱼ′/fⱼ, and p^ℓ for each coefficient. */
 function allCoefficientsLattice(problem: LocalFactorization, precision: number, run: Run): bigint[][] {

@@ -32,7 +32,7 @@ export function* coefficientColumns(
 }
 
 /** Successive coefficients of f·g′/g from one end, for all the factors g at once. */
-function* expansions(
+export function* expansions(
   f: Poly<bigint>,
   factors: readonly Poly<bigint>[],
   modulus: bigint,

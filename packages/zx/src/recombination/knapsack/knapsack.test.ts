@@ -1,11 +1,23 @@
-import { Deadline, mod, type Poly, primitivePart, Random, type Run, Z } from '@polyfactor/core';
+import {
+  Deadline,
+  mod,
+  type Poly,
+  primitivePart,
+  Random,
+  type Run,
+  standaloneRun,
+  Z,
+} from '@polyfactor/core';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { localProblem } from '../../integer/local.fixture.js';
 import { KnapsackLattice } from '../../lattice/knapsack-lattice.js';
+import { nextLattice } from '../../lattice/projected-lattice.js';
+import { knapsackAllCoefficients } from '../knapsack-all-coefficients.js';
 import { CoefficientBounds } from './coefficient-bounds.js';
 import { coefficientColumns } from './columns.js';
 import { knapsack } from './index.js';
+import { binomialBounds } from './paper.js';
 
 const ring = Z.polynomials;
 const names = (factors: readonly Poly<bigint>[]): string[] =>
@@ -115,6 +127,79 @@ describe('knapsack', () => {
     expect(() => knapsack.recombine(problem, { ...run, deadline: new Deadline(0) }, {})).toThrow(
       'out of time',
     );
+  });
+});
+
+describe("the paper's own versions", () => {
+  /** Checks the factors, and returns the events and the last precision. */
+  function recover(strategy, factors) {
+    const { problem, run, found } = localProblem(ring.product(factors));
+    const [r, events] = [problem.factors.length, []];
+    strategy.recombine(
+      problem,
+      { ...run, emit: (type, data) => events.push({ type, ...data }) },
+      { paper: true },
+    );
+    expect(names(found)).toEqual(names(factors));
+    return { r, events, modulus: problem.modulus };
+  }
+
+  it('has the bounds of Lemma 4.1', () => {
+    // ‖f‖₂ = 5 and n = 4.
+    expect(binomialBounds(ring.fromIntegers([3, 0, 0, 0, 4]))).toEqual([20n, 60n, 60n, 20n]);
+  });
+
+  it('reduces in Z^(r+1) only, as Proposition 4.4 does', () => {
+    const { r, events } = recover(knapsack, [swinnertonDyer([2, 3, 5, 7, 11]), swinnertonDyer([13, 17])]);
+    const reductions = events.filter(({ type }) => type === 'lattice:reduced');
+    expect(new Set(reductions.map(({ columns }) => columns))).toEqual(new Set([r + 1]));
+    expect(reductions.at(-1).dimension).toBe(2);
+  });
+
+  it('recovers shifted and scaled Swinnerton-Dyer polynomials', () => {
+    const shape = fc.tuple(fc.integer({ min: 1, max: 3 }), fc.bigInt(1n, 1000n), fc.bigInt(-50n, 50n));
+    fc.assert(
+      fc.property(fc.array(shape, { minLength: 1, maxLength: 3 }), (shapes) => {
+        const draw = ([count, scale, shift], i) =>
+          substitute(swinnertonDyer([[7, 11, 13][i], 2, 3].slice(0, count)), scale, shift);
+        recover(knapsack, shapes.map(draw));
+      }),
+      { numRuns: 20, seed: 1 },
+    );
+  });
+
+  it('projects to a basis of Z^r when the modulus is too small to rule anything out', () => {
+    const identity = [
+      [1n, 0n],
+      [0n, 1n],
+    ];
+    const [[a, b], [c, d], ...others] = nextLattice(
+      identity,
+      { values: [10n, 7n], modulus: 29n, bound: 10n },
+      standaloneRun(),
+    );
+    expect([(a * d - b * c) ** 2n, others]).toEqual([1n, []]);
+  });
+
+  it('recovers small Eisenstein polynomials from all the coefficients at once', () => {
+    const random = new Random(1);
+    for (let draw = 0; draw < 6; draw++) {
+      const { events } = recover(
+        knapsackAllCoefficients,
+        [1, 2, 4].map((degree) => eisenstein(degree, 3, random)),
+      );
+      expect(events.map(({ type }) => type)).toEqual(['lattice:reduced']);
+    }
+  });
+
+  it('needs one reduction at the precision of Theorem 4.3', () => {
+    const { events, modulus } = recover(knapsackAllCoefficients, [
+      swinnertonDyer([2, 3]),
+      swinnertonDyer([5]),
+    ]);
+    expect(events.map(({ type }) => type)).toEqual(['lattice:reduced']);
+    // Here n = 6, ‖f‖₂ > 53 and B′ > 2⁵·6·53.
+    expect(modulus > (53n * 38n * 10176n * 10177n) ** 6n).toBe(true);
   });
 });
 
