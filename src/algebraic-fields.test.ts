@@ -21,7 +21,7 @@ function restartsOn(factors, over, options = {}) {
   return reasons.join('\n');
 }
 
-describe.each(['efactor', 'norm'])('%s', (method) => {
+describe.each(['efactor', 'efactor:paper=true', 'norm'])('%s', (method) => {
   it.each([
     ['Q(t)[z]/(z^2 - t^3 + t)', 'x*y + 20*z*x - z/(t^2 - 1)', 'x*y - z*x/t + 21*z/(t^3 - t)'],
     ['Q(t)[z]/(z^2 - t^3)', 'x - z/t', 'x + z/t'],
@@ -29,6 +29,11 @@ describe.each(['efactor', 'norm'])('%s', (method) => {
     ['Q(t)[z]/(z^2 - 4*t - 1)', '2*x + 1 + z', '2*x + 1 - z'],
     ['Q(t)[z]/(t*z - 1)', 'x - z', 'x*y + t', 'y'],
     ['Q(s,t)[z,w]/(z^2 - s, w^2 - t)', 'x + z*y + w', 'x - z*y + w', 'x + z*y - w', 'x - z*y - w'],
+    ['Q(t)[z]/(t*z^2 - 1)', 'x - z', 'x + z'],
+    ['Q(t)[z]/(z^2 - (t - 1)^3)', '(t^3 - t^2 - t + 1)*x + z*t^2', '(t - 1)^2*x - z*t - z'],
+    ['Q(t)[z]/(z^2 - t)', '(y + z)*x + t', '(y - z)*x + t'],
+    // No image shows the denominator 2.
+    ['Q(t)[z]/(z^2 - 8*t)', 'x + (t^2 + t)/2*z', 'x - (t^2 + t)/2*z'],
     ['Q(i)', 'x + i*y', 'x - i*y'],
     ['Q[a]/(a^2 - 45)', '6*x + (3 + a)*y + 6', '6*x + (3 - a)*y + 6'],
   ])('factors over %s', (over, ...factors) => {
@@ -41,7 +46,7 @@ describe.each(['efactor', 'norm'])('%s', (method) => {
   });
 });
 
-describe('a restart of efactor', () => {
+describe.each([false, true])('a restart of efactor with paper=%s', (paper) => {
   it.each([
     ['do not stay irreducible', ROOT_T, 'point=t=4', 'x - z', 'x + z + 1'],
     ['zero divisor', ROOT_T, 'point=t=7,prime=7', 'x - z', 'x + z + 1'],
@@ -64,11 +69,13 @@ describe('a restart of efactor', () => {
       'x^2 + 17*(t - 1)*z*x - t^2',
     ],
   ])('says "%s"', (reason, over, parameters, ...factors) => {
-    expect(restartsOn(factors, over, { method: `efactor:${parameters}` })).toContain(reason);
+    expect(restartsOn(factors, over, { method: `efactor:paper=${paper},${parameters}` })).toContain(reason);
   });
 
   it('is not needed at a random point', () => {
-    expect(restartsOn(['x - z*t^5', 'x + t + 1'], ROOT_T)).toBe('');
+    // Trager's algorithm has restarts of its own.
+    const options = { method: `efactor:paper=${paper}`, extensionSplitter: 'belabas' };
+    expect(restartsOn(['x - z*t^5', 'x + t + 1'], ROOT_T, options)).toBe('');
   });
 });
 
@@ -108,6 +115,7 @@ describe('random products', () => {
     ['Q(t)[z,w]/(z^2 - 2, t*w^2 - z - 1)', 'z', 'w', 't'],
   ])('come back over %s, under each strategy', (over, ...names) => {
     const options = fc.record({
+      method: fc.constantFrom('efactor', 'efactor:paper=true'),
       leadingCoeffDistributor: fc.constantFrom('javadi-monagan', 'javadi-monagan', 'impose'),
       multivariateLifter: fc.constantFrom('eez', 'sparse'),
       extensionSplitter: fc.constantFrom('trager', 'charpoly', 'belabas'),

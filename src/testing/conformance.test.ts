@@ -19,6 +19,19 @@ it.each(builtIns.map((strategy) => [strategy.role, strategy.name, strategy]))(
   },
 );
 
+// At its paper's precision `knapsack-all-coefficients` is too slow for these inputs, and is tested on smaller ones.
+const variants = builtIns
+  .filter(({ name }) => name !== 'knapsack-all-coefficients')
+  .flatMap((strategy) =>
+    ['paper', 'minimal']
+      .filter((key) => strategy.parameters?.[key])
+      .map((key) => [strategy.name, key, strategy]),
+  );
+
+it.each(variants)('%s:%s=true conforms', (_name, key, strategy) => {
+  expect(checkStrategy(strategy, { inputs: 12, parameters: { [key]: true } }).exercised).toBeGreaterThan(0);
+});
+
 /** The tree lifter with some members of its lift replaced. */
 const lifterWith = (changes) => ({
   role: 'lifter',

@@ -169,15 +169,20 @@ export class FlatField<K> {
 
   /** The product modulo the ideal, times the table's denominator. */
   multiply(a: Polynomial<K>, b: Polynomial<K>, deadline: Deadline): Polynomial<K> {
-    let sum = constantLike(a, a.ring.zero);
-    for (const [code, part] of coefficientsIn(a.multiply(b, deadline), GENERATORS)) {
-      sum = sum.add(
-        part.multiply(
-          this.table.products.get(code)?.withVariables(a.variables) ?? part.scale(a.ring.zero),
-          deadline,
-        ),
-      );
-    }
-    return sum;
+    return reducedProduct(a, b, this.table.products, deadline);
   }
+}
+
+/** The product of two flat polynomials, with each power of the generators' variable replaced as the table says. */
+export function reducedProduct<K>(
+  a: Polynomial<K>,
+  b: Polynomial<K>,
+  products: ReadonlyMap<number, Polynomial<K>>,
+  deadline: Deadline,
+): Polynomial<K> {
+  const zero = constantLike(a, a.ring.zero);
+  let sum = zero;
+  for (const [code, part] of coefficientsIn(a.multiply(b, deadline), GENERATORS))
+    sum = sum.add(part.multiply(products.get(code)?.withVariables(a.variables) ?? zero, deadline));
+  return sum;
 }

@@ -1,6 +1,7 @@
 import {
   abs,
   integerGcd,
+  integerLcm,
   type LeadImages,
   type Poly,
   type Polynomial,
@@ -60,8 +61,13 @@ export class Denominators {
   /**
    * For each image, the polynomial in the parameters that clears the denominators of its factor. If t is a suspect and
    * the point has t = 5, an image with the denominator 75 = 3·5² gives 3·t².
+   * @param spreadsContent gives each all of Ω too, of which an image can hide a part: (t² + t)/2 is whole at every point
    */
-  scales(point: EvaluationPoint, images: readonly Poly<Algebraic>[]): Element[] | undefined {
+  scales(
+    point: EvaluationPoint,
+    images: readonly Poly<Algebraic>[],
+    spreadsContent: boolean,
+  ): Element[] | undefined {
     const { flat } = this;
     const denominators = images.map(denominatorOf);
     const { unit, factors } =
@@ -79,7 +85,10 @@ export class Denominators {
           (product, { factor }, j) => product.multiply(factor.power(multiplicityIn(d, divisors[j]))),
           flat.polynomialOf(flat.field.one.denominator),
         );
-        return flat.scalar(scale.scale(d / integerGcd(d, point.valueOf(scale))));
+        const integer = d / integerGcd(d, point.valueOf(scale));
+        return flat.scalar(
+          scale.scale(spreadsContent ? integerLcm(integer, abs(this.suspects.unit)) : integer),
+        );
       })
     );
   }

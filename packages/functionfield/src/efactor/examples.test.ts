@@ -1,5 +1,5 @@
 // The intermediate values that Javadi and Monagan print.
-import { assembleFactorizer, Polynomial } from '@polyfactor/core';
+import { assembleFactorizer, Polynomial, primeField, standaloneRun } from '@polyfactor/core';
 import { multivariatePlugin } from '@polyfactor/multivariate';
 import { numberFieldPlugin } from '@polyfactor/numberfield';
 import { zxPlugin } from '@polyfactor/zx';
@@ -7,8 +7,10 @@ import { expect, it } from 'vitest';
 import { FlatField } from '../algebraic/flat.js';
 import { functionFieldPlugin } from '../plugin.js';
 import { defectMultiple, discriminant } from './defect.js';
+import { folded } from './folding.js';
 import { denominatorOf, EvaluationPoint } from './image.js';
 import { distinctPrimeDivisors } from './javadi-monagan.js';
+import { liftByLinearSystems } from './paper/padic-lift.js';
 
 const createFactorizer = (options = {}) =>
   assembleFactorizer([zxPlugin, numberFieldPlugin, multivariatePlugin, functionFieldPlugin], options);
@@ -67,6 +69,35 @@ it('Example 3 needs no restart at that point', () => {
     method: 'efactor:point=t=12;y=5;x=5',
   });
   expect([factors.length, seen]).toEqual([2, ['5']]);
+});
+
+it('Example 3 takes one step of Algorithm 2 from p = 17', () => {
+  const factorizer = createFactorizer();
+  const seen = [];
+  factorizer.events.on('*', (event) => {
+    if (event.type === 'restart') seen.push(event.reason);
+    if (event.stage === 'integer-lifting' && event.type === 'precision:reached') seen.push(event.exponent);
+  });
+  const over = 'Q(t)[z]/(z^2 - t^3 + t)';
+  const result = factorizer.factor(EXAMPLE_3, {
+    over,
+    method: 'efactor:paper=true,point=t=12;y=5;x=5,prime=17',
+  });
+  expect([String(result), seen]).toEqual([String(standard.factor(EXAMPLE_3, { over })), [1, 2]]);
+  expect(result.strategies).toMatchObject({ extensionSplitter: ['trager'], multivariateLifter: ['eez'] });
+});
+
+it('Example 3 has A = 0 and B = 1, which turn 4z into 21z', () => {
+  const { read, flat, run } = setting('Q(t)[z]/(z^2 - t^3 + t)');
+  const flatten = (text) => flat.flatten(read(text)).numerator;
+  const leads = ['(t^2 - 1)*(y + 20*z)', '(t^2 - 1)*(t*y - z)'];
+  const factors = (b) => [`${leads[0]}*x - z`, `${leads[1]}*x + ${b}*z`].map(flatten);
+  const target = { ...flat.flatten(read(`(t^2 - 1)*${EXAMPLE_3}`)), leads: leads.map(flatten) };
+  const forms = factors(4).map((f) => folded(f, flat.span, primeField(17)));
+  const counts = {};
+  const counting = { ...standaloneRun(), deadline: run.deadline, count: (name, n) => (counts[name] = n) };
+  expect(liftByLinearSystems(flat, target, forms, 64, counting).map(String)).toEqual(factors(21).map(String));
+  expect(counts.unknowns).toBe(2);
 });
 
 it('Example 4 has the discriminant 4t³, and 4t is a multiple of its defect 2t', () => {

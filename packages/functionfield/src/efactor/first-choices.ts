@@ -1,7 +1,8 @@
 import { type Arguments, isPrime, PolyfactorError } from '@polyfactor/core';
 
-/** What the first attempt takes in place of its own choices. */
+/** What the first attempt takes in place of its own choices, and which version of the algorithm all of them run. */
 export interface FirstChoices {
+  readonly paper?: boolean;
   readonly values: ReadonlyMap<string, bigint>;
   readonly prime?: bigint;
   readonly degreeBound?: number;
@@ -11,7 +12,13 @@ export interface FirstChoices {
 export const NO_CHOICES: FirstChoices = { values: new Map() };
 
 /** Reads the parameters of the method `efactor`. */
-export function firstChoices({ point = '', prime, degreeBound, coefficientBits }: Arguments): FirstChoices {
+export function firstChoices({
+  point = '',
+  prime,
+  degreeBound,
+  coefficientBits,
+  paper,
+}: Arguments): FirstChoices {
   const values = String(point)
     .split(';')
     .filter((text) => text.trim() !== '')
@@ -30,6 +37,7 @@ export function firstChoices({ point = '', prime, degreeBound, coefficientBits }
     );
   }
   return {
+    paper: paper === true,
     values: new Map(values),
     prime: prime ? BigInt(prime) : undefined,
     degreeBound: Number(degreeBound) || undefined,

@@ -17,6 +17,9 @@ import { algebrasAlong, type FlatTarget } from './parameters.js';
 /** Fractions must leave this many bits of the modulus spare. */
 const SPARE_BITS = 10n;
 
+/** Flat multiples of the factors, confirmed by their product, or why there are none. */
+export type IntegerOutcome = Polynomial<bigint>[] | 'missing terms' | 'bound';
+
 /**
  * Sparse p-adic lifting (Javadi and Monagan, Algorithm 2). The corrections have the terms of the factors. The paper
  * solves one linear system for all their coefficients. Here images at the powers of one point split it into univariate
@@ -41,11 +44,8 @@ export class IntegerLift {
     );
   }
 
-  /**
-   * Flat multiples of the factors, confirmed by their product, or why there are none.
-   * @param bits the heuristic bound on the length of their integers
-   */
-  lift(bits: number): Polynomial<bigint>[] | 'missing terms' | 'bound' {
+  /** @param bits the heuristic bound on the length of the factors' integers */
+  lift(bits: number): IntegerOutcome {
     const { flat, target, run } = this;
     const { ground } = this.algebra;
     const exact = (form: Polynomial<bigint>, scale: bigint): Polynomial<bigint> =>

@@ -5,6 +5,7 @@ import { FunctionField } from '../algebraic/field.js';
 import { FlatField } from '../algebraic/flat.js';
 import { AlgebraicCoefficients } from './coefficients.js';
 import { firstChoices } from './first-choices.js';
+import { withPaperStrategies } from './paper/run.js';
 
 /** Whether f is over an algebraic function field, or in several variables over a number field. */
 export function isAlgebraicProblem(f: Polynomial): boolean {
@@ -25,6 +26,7 @@ export function algebraicCoefficients<E>(
   return coefficients as Coefficients<E>;
 }
 
+const operations = operationsOver(algebraicCoefficients);
 const whole = { default: 0, integer: true, minimum: 0 };
 
 export const efactor: Method = {
@@ -45,7 +47,18 @@ export const efactor: Method = {
       description: "The first bound on a factor's integers; 0 for one from the input",
       ...whole,
     },
+    paper: {
+      description:
+        "The algorithm as printed: Trager's on the image, dense Hensel lifting, and Algorithm 2's linear system",
+      default: false,
+    },
   },
   supports: (f) => f.ring.characteristic === 0n && isAlgebraicProblem(f),
-  ...operationsOver(algebraicCoefficients),
+  ...operations,
+  factor(f, run, parameters) {
+    if (!parameters?.paper) return operations.factor(f, run, parameters);
+    // The paper takes its gcds from another, so they keep the plain run.
+    const { factor } = operationsOver((g) => algebraicCoefficients(g, run, parameters));
+    return factor(f, withPaperStrategies(run), parameters);
+  },
 };

@@ -1,4 +1,11 @@
-import { type FiniteField, type Polynomial, primeField, type Run, wordPrimeFields } from '@polyfactor/core';
+import {
+  type FiniteField,
+  type Polynomial,
+  primeField,
+  primesFrom,
+  type Run,
+  wordPrimeFields,
+} from '@polyfactor/core';
 import { generatorsOf } from '@polyfactor/numberfield';
 import type { Element, FlatField } from '../algebraic/flat.js';
 import type { FirstChoices } from './first-choices.js';
@@ -19,6 +26,7 @@ export function wordPrimeField(index: number): FiniteField<bigint> {
 /** Chooses the evaluation point α and the prime p of each attempt to factor f. */
 export class Points {
   private isShifted = false;
+  private lastPrime = 0n;
 
   constructor(
     private readonly flat: FlatField<bigint>,
@@ -52,9 +60,15 @@ export class Points {
     return EvaluationPoint.of(flat, flat.parameters.map(valueOf), variables, run);
   }
 
-  /** GF(p), for the prime of an attempt. */
-  ground(index: number): FiniteField<bigint> {
-    return index === 0 && this.first.prime ? primeField(this.first.prime) : wordPrimeField(index);
+  /**
+   * GF(p), for the prime of an attempt. No two attempts have the same.
+   * @param least if the prime must be above a bound that is more than a word
+   */
+  ground(index: number, least?: bigint): FiniteField<bigint> {
+    if (index === 0 && this.first.prime) return primeField(this.first.prime);
+    if (least === undefined) return wordPrimeField(index);
+    this.lastPrime = primesFrom((least > this.lastPrime ? least : this.lastPrime) + 1n).next().value;
+    return primeField(this.lastPrime);
   }
 
   /**

@@ -3,9 +3,15 @@ import type { Target } from '@polyfactor/multivariate';
 import type { Element, FlatField } from '../algebraic/flat.js';
 import type { FirstChoices } from './first-choices.js';
 import { foldedImage } from './folding.js';
+import type { EvaluationPoint } from './image.js';
 import { IntegerLift } from './integers.js';
 import type { ModularAlgebra } from './modular-algebra.js';
+import { DenseLift } from './paper/dense-lift.js';
+import { liftByLinearSystems } from './paper/padic-lift.js';
 import { ParameterLift } from './parameters.js';
+
+/** The paper's B "of a modest size", for which the primes above 2B are words. */
+const MODEST_BOUND = 1n << 29n;
 
 /**
  * Recovers factors over L from their images modulo ⟨p, t₁ − α₁ … tₖ − αₖ⟩: first the parameters, then the integers.
@@ -16,6 +22,11 @@ export class Recovery {
   private degreeBound?: number;
   /** log₂ B, which doubles when the integers do not. */
   private coefficientBits?: number;
+  private readonly paper: boolean;
+  /** In the paper's version, the B that sets the prime, once Algorithm 2 has failed and it has been squared. */
+  private primeBound?: bigint;
+  /** Whether Algorithm 2 has passed its bound, as it does when the factors have fractions, so that it needs all of Ω. */
+  spreadsContent: boolean = false;
 
   constructor(
     private readonly flat: FlatField<bigint>,
@@ -23,10 +34,17 @@ export class Recovery {
     private readonly run: Run,
   ) {
     ({ degreeBound: this.degreeBound, coefficientBits: this.coefficientBits } = first);
+    this.paper = first.paper ?? false;
+  }
+
+  /** What the next prime must exceed, if a word will not do (steps 17 and 20 of Algorithm 1). */
+  get leastPrime(): bigint | undefined {
+    return this.primeBound && 2n * this.primeBound;
   }
 
   /** The factors of the target, or why there are none. */
   recover(
+    point: EvaluationPoint,
     algebra: ModularAlgebra,
     { polynomial, leads }: Target<Element>,
     images: readonly Polynomial<Poly<bigint>>[],
@@ -46,11 +64,14 @@ export class Recovery {
     );
 
     const degreeBound = (this.degreeBound ??= conjecturedDegree(flat, numerator));
+    const values = point.variables.map((value) => point.specialize(value).numerators[0]);
     const lifted =
       flat.parameters.length === 0
         ? forms
         : run.stage('parameter-lifting', {}, () =>
-            new ParameterLift(flat, algebra, target, degreeBound, run).lift(forms),
+            this.paper
+              ? new DenseLift(flat, algebra, target, values, degreeBound, run).lift(forms)
+              : new ParameterLift(flat, algebra, target, degreeBound, run).lift(forms),
           );
     if (!lifted)
       return `the parameters do not lift, so the bound on their degree doubles to ${(this.degreeBound = 2 * degreeBound)}`;
@@ -58,8 +79,14 @@ export class Recovery {
     const bits = (this.coefficientBits ??=
       64 + 2 * numerator.list.coefficients.reduce((most, c) => Math.max(most, bitLength(c)), 0));
     const factors = run.stage('integer-lifting', {}, () =>
-      new IntegerLift(flat, algebra, target, lifted, run).lift(bits),
+      this.paper
+        ? liftByLinearSystems(flat, target, lifted, bits, run)
+        : new IntegerLift(flat, algebra, target, lifted, run).lift(bits),
     );
+    if (this.paper && typeof factors === 'string') {
+      this.primeBound = (this.primeBound ?? MODEST_BOUND) ** 2n;
+      this.spreadsContent ||= factors === 'bound';
+    }
     if (factors === 'missing terms') return 'the factors lack terms, so the point or the prime is unlucky';
     if (factors === 'bound')
       return `the integers do not lift, so their bound squares to 2^${(this.coefficientBits = 2 * bits)}`;

@@ -42,7 +42,7 @@ export class Search {
         reason: 'the minimal polynomials do not stay irreducible at the point',
       });
     try {
-      const ground = this.points.ground(index);
+      const ground = this.points.ground(index, this.recovery.leastPrime);
       return this.driver.try({
         ...this.attemptAt(point, new ModularAlgebra(flat, this.matrix, ground, point.parameters), split),
         imposes,
@@ -73,8 +73,9 @@ export class Search {
         this.denominators.scales(
           point,
           images.map((u, i) => u.scale(point.specialize(values[i]))),
+          this.recovery.spreadsContent,
         ),
-      recover: (target, lifted) => this.recovery.recover(algebra, target, lifted),
+      recover: (target, lifted) => this.recovery.recover(point, algebra, target, lifted),
     };
   }
 
