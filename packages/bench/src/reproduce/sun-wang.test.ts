@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { countedCall } from './counted-call.js';
 import { createFactorizer } from './factorizer.js';
 import { SUN_WANG_EXAMPLES } from './sun-wang-examples.js';
 
@@ -10,3 +11,12 @@ it.each(SUN_WANG_EXAMPLES.map((example, i) => ({ ...example, number: i + 1 })))(
     expect(factors).toHaveLength(poly.split(')*(y').length);
   },
 );
+
+it("takes as many primes by each route on example 6, and far fewer than the 118 of Hadamard's bound", () => {
+  const { over, poly } = SUN_WANG_EXAMPLES[5];
+  const primes = ['charpoly', 'charpoly:minimal=true', 'trager'].map((extensionSplitter) =>
+    countedCall(poly, over, { extensionSplitter }).counters.get('primes'),
+  );
+  expect(new Set(primes).size).toBe(1);
+  expect(primes[0]).toBeLessThan(40);
+});
