@@ -1,10 +1,22 @@
-import { balancedProduct, type Deadline, type Modulus, type Place, type Poly } from '@polyfactor/core';
+import type { Deadline, Modulus, Place, Poly } from '@polyfactor/core';
+import { type ProductTree, productTrees } from './product-tree.js';
 
-/** The Sᵢ with Σ Sᵢ·∏_{l≠i} A_l = 1 at some precision, each with its Aᵢ prepared as a modulus. */
+/** Below this degree, at one word, a remainder on the way down costs more than it saves. */
+const SHORT_DEGREE = 64;
+
+/** A tree of products, each prepared as a modulus. */
+type Moduli<E> = { readonly modulus: Modulus<E> } & (
+  { readonly index: number } | { readonly below: readonly Moduli<E>[] }
+);
+
+/** The Sᵢ with Σ Sᵢ·∏_{l≠i} A_l = 1 at some precision, and the products of the Aᵢ there. */
 interface LiftBasis<E> {
-  readonly terms: readonly { readonly s: Poly<E>; readonly modulus: Modulus<E> }[];
+  readonly s: readonly Poly<E>[];
+  readonly moduli: readonly Moduli<E>[];
   readonly precision: number;
 }
+
+type Halves<E> = ReturnType<typeof productTrees<E>>;
 
 /** Monic coprime factors A₁ … A_r that are all corrected at once, from one equation in r unknowns. */
 export class SimultaneousFactors<E> {
@@ -23,10 +35,11 @@ export class SimultaneousFactors<E> {
    */
   doubleTo(f: Poly<E>, precision: number): void {
     const { place, precision: k } = this;
-    // One spare digit in the basis lets the next step double it just once.
-    const basis = this.basisAt(Math.min(k, precision - k + 1));
     const factors = this.factors.map((a) => place.resize(a, precision));
-    const residue = place.resize(f, precision).subtract(factors[0].ring.product(factors));
+    const halves = productTrees(factors, this.deadline);
+    // One spare digit in the basis lets the next step double it just once.
+    const basis = this.basisAt(Math.min(k, precision - k + 1), halves);
+    const residue = place.resize(f, precision).subtract(halves.g.product.multiply(halves.h.product));
     const corrections = this.solve(basis, place.shiftDown(residue, k, basis.precision));
     this.factors = factors.map((a, i) => a.add(place.shiftUp(corrections[i], k, precision)));
     this.precision = precision;
@@ -34,53 +47,65 @@ export class SimultaneousFactors<E> {
 
   /** Solves Σ Zᵢ·∏_{l≠i} A_l = u for any u at this precision, which is no lower than that of an earlier step. */
   solver(precision: number): (u: Poly<E>) => Poly<E>[] {
-    const basis = this.basisAt(precision);
+    const basis = this.basisAt(precision, productTrees(this.factors, this.deadline));
     return (u) => this.solve(basis, u);
   }
 
-  /** The Zᵢ of degree below that of Aᵢ with Σ Zᵢ·∏_{l≠i} A_l = u. */
-  private solve({ terms }: LiftBasis<E>, u: Poly<E>): Poly<E>[] {
-    return terms.map(({ s, modulus }) => {
+  /** Zᵢ = u·Sᵢ mod Aᵢ, with the remainders of u taken down the tree. */
+  private solve({ s, moduli, precision }: LiftBasis<E>, u: Poly<E>): Poly<E>[] {
+    const isShort = precision <= this.place.wordPrecision && u.degree < SHORT_DEGREE;
+    const solution = [...s];
+    const descend = (node: Moduli<E>, rest: Poly<E>): void => {
       this.deadline.check();
-      return modulus.multiply(s, u);
-    });
+      if ('index' in node) solution[node.index] = node.modulus.multiply(s[node.index], rest);
+      else {
+        const reduced = isShort ? rest : node.modulus.reduce(rest);
+        for (const next of node.below) descend(next, reduced);
+      }
+    };
+    for (const node of moduli) descend(node, u);
+    return solution;
   }
 
-  private basisAt(precision: number): LiftBasis<E> {
-    let basis = this.basis ?? this.residueBasis();
-    while (basis.precision < precision) basis = this.refine(basis, Math.min(2 * basis.precision, precision));
+  /** @param halves the products of the factors, which are right to this precision at least */
+  private basisAt(precision: number, halves: Halves<E>): LiftBasis<E> {
+    let basis = this.basis ?? this.residueBasis(halves);
+    while (basis.precision < precision)
+      basis = this.refine(basis, Math.min(2 * basis.precision, precision), halves);
     return (this.basis = basis);
   }
 
   /** Over the residue field, Sᵢ is the inverse of the other factors' product modulo Aᵢ. */
-  private residueBasis(): LiftBasis<E> {
-    const factors = this.factors.map((a) => this.place.resize(a, 1));
-    const product = factors[0].ring.product(factors);
-    const terms = factors.map((a) => ({
-      s: product.quotient(a).remainder(a).extendedGcd(a, this.deadline).s,
-      modulus: a.asModulus(),
-    }));
-    return { terms, precision: 1 };
+  private residueBasis(halves: Halves<E>): LiftBasis<E> {
+    const moduli = this.moduliAt(1, halves);
+    const product = moduli[0].modulus.polynomial.multiply(moduli[1].modulus.polynomial);
+    const s = this.factors
+      .map((a) => this.place.resize(a, 1))
+      .map((a) => product.quotient(a).remainder(a).extendedGcd(a, this.deadline).s);
+    return { s, moduli, precision: 1 };
   }
 
   /** Euclid's algorithm fails modulo π^k, so the basis is lifted as the factors are: it solves for its own error. */
-  private refine(basis: LiftBasis<E>, precision: number): LiftBasis<E> {
-    const { place } = this;
-    const k = basis.precision;
-    const fractions = basis.terms.map(({ s }, i) => ({
-      s: place.resize(s, precision),
-      a: place.resize(this.factors[i], precision),
-    }));
+  private refine(basis: LiftBasis<E>, precision: number, halves: Halves<E>): LiftBasis<E> {
+    const [{ place }, k, moduli] = [this, basis.precision, this.moduliAt(precision, halves)];
+    const padded = basis.s.map((s) => place.resize(s, precision));
     // The left side of the equation is the numerator of Σ Sᵢ/Aᵢ.
-    const sum = balancedProduct(fractions, (x, y) => {
+    const numerator = (pair: readonly Moduli<E>[]): Poly<E> => {
+      const [g, h] = pair.map((node) => ('index' in node ? padded[node.index] : numerator(node.below)));
       this.deadline.check();
-      return { s: x.s.multiply(y.a).add(y.s.multiply(x.a)), a: x.a.multiply(y.a) };
-    }).s;
+      return g.multiply(pair[1].modulus.polynomial).add(h.multiply(pair[0].modulus.polynomial));
+    };
+    const sum = numerator(moduli);
     const corrections = this.solve(basis, place.shiftDown(sum.ring.one.subtract(sum), k, k));
-    const terms = fractions.map(({ s, a }, i) => ({
-      s: s.add(place.shiftUp(corrections[i], k, precision)),
-      modulus: a.asModulus(),
-    }));
-    return { terms, precision };
+    return { s: padded.map((s, i) => s.add(place.shiftUp(corrections[i], k, precision))), moduli, precision };
+  }
+
+  private moduliAt(precision: number, { g, h }: Halves<E>): Moduli<E>[] {
+    return [g, h].map((tree: ProductTree<E>): Moduli<E> => {
+      const modulus = this.place.resize(tree.product, precision).asModulus();
+      return 'index' in tree
+        ? { modulus, index: tree.index }
+        : { modulus, below: this.moduliAt(precision, tree) };
+    });
   }
 }

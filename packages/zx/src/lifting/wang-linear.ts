@@ -19,11 +19,12 @@ import { SimultaneousFactors } from './simultaneous-factors.js';
 function prepare<E>(place: Place<E>, factors: readonly Poly<E>[], from: number, run: Run): Advance<E> {
   const word = place.wordPrecision;
   const all = new SimultaneousFactors(place, factors, from, run.deadline);
+  let solve: ((u: Poly<E>) => Poly<E>[]) | undefined;
   let strings: DigitString<E>[] | undefined;
   return (f, steps) => {
     if (steps[0] === word) for (const step of doublingSchedule(from, word)) all.doubleTo(f, step);
     if (steps.at(-1) === word) return all.factors;
-    const solve = all.solver(word);
+    solve ??= all.solver(word);
     const known = (strings ??= all.factors.map((a) =>
       digitArithmetic(place).string(a, Math.max(1, from / word)),
     ));
