@@ -1,39 +1,42 @@
 import { createHash } from 'node:crypto';
+import type { CaseReader, FileCase } from '@polyfactor/bench';
+import type { BatchSettings } from './settings.js';
 
 /** One polynomial of the input. */
 export interface Entry {
   readonly index: number;
-  readonly line: number;
   readonly digest: string;
-  readonly last?: true;
-  readonly text: string;
+  readonly given: FileCase;
 }
 
-const SKIPPED = /^\s*(?:$|#|\/\/|\\\\|%(?!\d+ =))/;
+const DIGEST_LENGTH = 16;
 
-/** Lines that end in a backslash go on in the next. */
-async function* joined(lines: AsyncIterable<string>): AsyncGenerator<{ line: number; text: string }> {
-  let [number, start, held] = [0, 1, ''];
-  for await (const text of lines) {
-    number++;
-    if (held === '') start = number;
-    if (held === '' && SKIPPED.test(text)) continue;
-    if (text.endsWith('\\')) held += `${text}\n`;
-    else {
-      yield { line: start, text: held + text };
-      held = '';
-    }
+/** A hash of the texts, one after another. */
+export class Digest {
+  private readonly hash = createHash('sha256');
+
+  add(text: string): this {
+    this.hash.update(text);
+    return this;
   }
-  if (held !== '') yield { line: start, text: held.trimEnd() };
+
+  toString(): string {
+    return this.hash.copy().digest('hex').slice(0, DIGEST_LENGTH);
+  }
 }
 
-/** @param salt the options that bear on an answer */
-export async function* entriesOf(lines: AsyncIterable<string>, salt: string): AsyncGenerator<Entry> {
-  let previous: Entry | undefined;
-  for await (const { line, text } of joined(lines)) {
-    if (previous) yield previous;
-    const digest = createHash('sha256').update(salt).update(text).digest('hex').slice(0, 16);
-    previous = { index: (previous?.index ?? 0) + 1, line, digest, text };
-  }
-  if (previous) yield { ...previous, last: true };
+export async function* entriesOf(
+  lines: AsyncIterable<string>,
+  reader: CaseReader,
+  { over, vars }: BatchSettings,
+): AsyncGenerator<Entry> {
+  const salt = JSON.stringify([over, vars]);
+  let index = 0;
+  const entryOf = (given: FileCase): Entry => ({
+    index: ++index,
+    digest: new Digest().add(salt).add(given.source).toString(),
+    given,
+  });
+  for await (const line of lines) yield* reader.read(line).map(entryOf);
+  yield* reader.end().map(entryOf);
 }

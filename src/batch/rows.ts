@@ -1,6 +1,7 @@
 // A batch file has one JSON row for each polynomial of the input.
-import { PolyfactorError } from '@polyfactor/core';
+import { PolyfactorError, type StrategiesUsed } from '@polyfactor/core';
 import { z } from 'zod';
+import type { Fault } from '../async/messages.js';
 
 const schema = z.looseObject({
   format: z.literal(1, 'this version of polyfactor reads format 1'),
@@ -11,10 +12,43 @@ const schema = z.looseObject({
   digest: z.string(),
   /** On the row of the input's last polynomial. */
   last: z.literal(true).optional(),
+  /** On the last row of each shard: a hash of the digests of the whole input. */
+  input: z.string().optional(),
+  /** Version 0.1.0 wrote neither this nor `input`. */
+  flags: z.record(z.string(), z.string()).optional(),
+  seed: z.number().optional(),
+  strategies: z.record(z.string(), z.array(z.string()).readonly()).optional(),
+  /** How the text was read, where that took a guess. */
+  notices: z.array(z.string()).optional(),
   error: z.object({ code: z.string(), message: z.string() }).optional(),
+  /** On a row that ran out of time: the `--timeout` of its run. */
+  timeout: z.number().optional(),
 });
 
 export type Row = z.infer<typeof schema>;
+
+/** The members of a row that come from factoring. A result's other keys go with `text`. */
+export interface Answer {
+  readonly text?: string;
+  readonly strategies?: StrategiesUsed;
+  readonly notices?: string[];
+  readonly error?: Fault;
+}
+
+/** The members of a row that depend on what follows it in the input. */
+export type Ending = Pick<Row, 'last' | 'input'>;
+
+export function withEnding(row: Row, { last, input }: Ending): Row {
+  return { ...row, last, input };
+}
+
+/** Whether the row failed for lack of memory, by the death of its worker or by a bug, and so may yet succeed. */
+export function isMishap({ error }: Pick<Row, 'error'>): boolean {
+  if (error?.code === 'internal') return true;
+  // A plugin is blamed for whatever is thrown while it runs.
+  const isOfTheHost = /out of memory|allocation failed|could not allocate|ended its worker/i;
+  return error?.code === 'plugin' && isOfTheHost.test(error.message);
+}
 
 /** @param place such as `out.jsonl, line 3` */
 export function readRow(json: string, place: string): Row {
@@ -28,28 +62,4 @@ export function readRow(json: string, place: string): Row {
     if (!(error instanceof SyntaxError)) throw error;
   }
   throw new PolyfactorError('syntax', `${place} is not a row of a batch file: ${cause}`);
-}
-
-/** The lines of the files of all the shards, in the order of the input. */
-export function mergeRows(files: readonly { path: string; text: string }[]): string[] {
-  const rows = new Map<number, Row & { json: string }>();
-  for (const { path, text } of files) {
-    text.split('\n').forEach((json, i) => {
-      if (json.trim() === '') return;
-      const place = `${path}, line ${i + 1}`;
-      const row = readRow(json, place);
-      if ((rows.get(row.index) ?? row).digest !== row.digest)
-        throw new PolyfactorError('ambiguous', `${place} is from another batch`);
-      if (!rows.has(row.index)) rows.set(row.index, { ...row, json });
-    });
-  }
-  const ordered = [...rows.values()].sort((a, b) => a.index - b.index);
-  const gap = ordered.findIndex(({ index }, i) => index !== i + 1);
-  if (gap >= 0 || !ordered.at(-1)?.last) {
-    throw new PolyfactorError(
-      'syntax',
-      `polynomial ${(gap >= 0 ? gap : ordered.length) + 1} is in none of the files; a shard is missing or unfinished`,
-    );
-  }
-  return ordered.map(({ json }) => json);
 }

@@ -1,71 +1,140 @@
-import type { Shard } from '@polyfactor/bench';
-import { PolyfactorError } from '@polyfactor/core';
-import { Piscina } from 'piscina';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isInShard, type Shard } from '@polyfactor/bench';
 import { faultOf } from '../async/messages.js';
-import { type Entry, entriesOf } from './entries.js';
+import { budgetWorkers } from './address-budget.js';
+import { Digest, type Entry } from './entries.js';
 import type { Journal } from './journal.js';
-import type { Row } from './rows.js';
-import type { BatchSettings } from './worker.js';
+import { Pool } from './pool.js';
+import { EarlierRows } from './resume.js';
+import { type Answer, type Ending, type Row, withEnding } from './rows.js';
+import { type BatchSettings, recordedFlags } from './settings.js';
 
 /** How many lines for each worker may wait behind a slow one. */
 const LINES_AHEAD = 64;
+/** How long an answer to a live input waits to learn whether it is the last. */
+const PATIENCE_MS = 20;
+/** Rows that were factored again are saved this often. Each time the whole file is copied. */
+const AMEND_EVERY_MS = 30_000;
 
 export interface BatchPlan {
   readonly settings: BatchSettings;
   readonly jobs: number;
   readonly shard?: Shard;
-  /** Where earlier runs left their rows. */
+  /** Where the rows go, after those of earlier runs. */
   readonly journal?: Journal;
-  /** Gets each row of the shard, in order. */
-  onRow(row: Row, isNew: boolean): void;
+  /** Whether the input may be waiting for each answer before it gives the next line. */
+  readonly isLive: boolean;
+  /** Gets each row of the shard, in order. A row that an earlier run wrote comes without its factors. */
+  onRow(row: Row): void;
 }
 
-function mismatch(journal: Journal | undefined, { line }: Row): PolyfactorError {
-  const advice = 'it is from another input, field or shard, so name a new file';
-  return new PolyfactorError(
-    'ambiguous',
-    `the row for line ${line} in ${journal?.path} does not belong to this batch: ${advice}`,
-  );
-}
-
-/** Factors each line in a pool of workers. */
-export async function runBatch(lines: AsyncIterable<string>, plan: BatchPlan): Promise<void> {
-  const { settings, jobs, shard = { index: 1, count: 1 }, journal } = plan;
-  const filename = new URL('./batch-worker.js', import.meta.url).href;
-  const pool = new Piscina({
-    filename,
-    minThreads: 0,
-    maxThreads: jobs,
-    idleTimeout: 60_000,
-    workerData: settings,
-  });
-  const rowOf = async ({ text, ...place }: Entry): Promise<Row> => {
-    const answer = await (pool.run(text) as Promise<object>).catch((error: unknown) => ({
-      error: faultOf(error),
-    }));
-    return { format: 1, ...place, ...answer };
-  };
-
-  const earlier = journal?.earlierRows();
-  const written: Promise<void>[] = [];
+/** Factors each entry in a pool of workers. */
+export async function runBatch(entries: AsyncIterable<Entry>, plan: BatchPlan): Promise<void> {
+  const batch = new Batch(plan);
   try {
-    for await (const entry of entriesOf(lines, JSON.stringify([settings.over, settings.vars]))) {
-      if ((entry.index - shard.index) % shard.count !== 0) continue;
-      const known = (await earlier?.next())?.value;
-      if (known && (known.index !== entry.index || known.digest !== entry.digest))
-        throw mismatch(journal, known);
-      if (known) plan.onRow(known, false);
-      else {
-        // A row is written as soon as all before it are, whether or not more input has come.
-        const next = Promise.all([rowOf(entry), written.at(-1)]).then(([row]) => plan.onRow(row, true));
-        next.catch(() => undefined);
-        if (written.push(next) > LINES_AHEAD * jobs) await written.shift();
-      }
-    }
-    await written.at(-1);
-    const extra = (await earlier?.next())?.value;
-    if (extra) throw mismatch(journal, extra);
+    await batch.run(entries);
   } finally {
-    await pool.destroy();
+    await batch.stop();
+  }
+}
+
+class Batch {
+  private readonly pool: Pool;
+  private readonly earlier?: EarlierRows;
+  /** The changes to earlier rows that are not yet in the file, by index. */
+  private readonly changes = new Map<number, (row: Row) => Row>();
+  private amendedAt = performance.now();
+  /** Each settles when its row, and all before it, are written. */
+  private readonly written: Promise<void>[] = [];
+  private isStopped = false;
+
+  constructor(private readonly plan: BatchPlan) {
+    const { settings, jobs, journal } = plan;
+    this.pool = new Pool(settings, budgetWorkers(jobs));
+    this.earlier = journal && new EarlierRows(journal.path, journal.earlier, settings, (e) => this.answer(e));
+  }
+
+  async run(entries: AsyncIterable<Entry>): Promise<void> {
+    const input = new Digest();
+    let [count, latest] = [0, 0];
+    // Whether a row is the shard's last is known only at the shard's next entry, or at the end of the input.
+    let tell: ((ending: Ending) => void) | undefined;
+    for await (const entry of entries) {
+      input.add(entry.digest);
+      count = entry.index;
+      if (!isInShard(entry.index, this.plan.shard)) continue;
+      tell?.({});
+      latest = entry.index;
+      const known = await this.earlier?.next(entry);
+      await this.queue(entry, known, new Promise((resolve) => (tell = resolve)));
+    }
+    this.earlier?.assertAllMet();
+    tell?.({ last: latest === count || undefined, input: input.toString() });
+    await this.written.at(-1);
+    await this.amend();
+  }
+
+  async stop(): Promise<void> {
+    this.isStopped = true;
+    await this.pool.stop();
+  }
+
+  /** Factors the entry now, and writes its row as soon as all before it are written. */
+  private async queue(
+    entry: Entry,
+    known: { row: Row; isDue: boolean } | undefined,
+    ending: Promise<Ending>,
+  ): Promise<void> {
+    const { jobs, isLive } = this.plan;
+    const row = known && !known.isDue ? known.row : this.rowOf(entry);
+    const next = Promise.all([row, this.written.at(-1)]).then(async ([row]) => {
+      const end = await (isLive ? Promise.race([ending, sleep(PATIENCE_MS, {})]) : ending);
+      if (!this.isStopped) await this.write(row, end, known?.row);
+    });
+    next.catch(() => undefined);
+    if (this.written.push(next) > LINES_AHEAD * jobs) await this.written.shift();
+  }
+
+  private async write(row: Row, ending: Ending, known: Row | undefined): Promise<void> {
+    if (!known) {
+      if (this.changes.size > 0) await this.amend();
+      this.plan.journal?.append(withEnding(row, ending));
+    } else if (row !== known) {
+      this.changes.set(row.index, () => withEnding(row, ending));
+      if (performance.now() - this.amendedAt > AMEND_EVERY_MS) await this.amend();
+    } else if (row.last !== ending.last || (row.flags && row.input !== ending.input)) {
+      // The input has grown, or has changed in the lines of other shards.
+      this.changes.set(row.index, (whole) => withEnding(whole, ending));
+    }
+    this.plan.onRow(withEnding(row, ending));
+  }
+
+  private async amend(): Promise<void> {
+    await this.plan.journal?.amend(this.changes);
+    this.changes.clear();
+    this.amendedAt = performance.now();
+  }
+
+  private async rowOf(entry: Entry): Promise<Row> {
+    const { settings } = this.plan;
+    const { index, digest, given } = entry;
+    const answer = await this.answer(entry);
+    const timeout = answer.error?.code === 'timeout' ? settings.timeout : undefined;
+    const flags = recordedFlags(settings);
+    return { format: 1, index, line: given.line, digest, id: given.id, ...answer, timeout, flags };
+  }
+
+  /** What a case sets for itself goes before the flags. */
+  private async answer({ given }: Entry): Promise<Answer> {
+    if ('error' in given) return { error: faultOf(given.error) };
+    const { over, vars, seed, timeout = Infinity } = this.plan.settings;
+    return this.pool.run({
+      poly: given.poly,
+      over: given.over ?? over,
+      variables: given.variables ?? vars,
+      seed,
+      timeoutMs: 1000 * timeout,
+      ...given.options,
+    });
   }
 }

@@ -1,61 +1,53 @@
 // The entry point of the workers of `polyfactor batch`.
+import type { CaseOptions } from '@polyfactor/bench';
+import type { Factorizer, Notice, Ring } from '@polyfactor/core';
 import { workerData } from 'piscina';
-import { type Factorizer, PolyfactorError, type Ring } from '@polyfactor/core';
-import { faultOf, messageOf } from '../async/messages.js';
-import { type FactorizerFlags, factorizerFor } from '../cli/flags.js';
+import { faultOf } from '../async/messages.js';
+import { factorizerFor } from '../cli/flags.js';
+import type { Answer } from './rows.js';
+import type { BatchSettings } from './settings.js';
 
-export interface BatchSettings extends FactorizerFlags {
+/** One call of `factor`. */
+export interface Task extends CaseOptions {
+  readonly poly: string;
   readonly over?: string;
-  readonly vars?: string[];
-  readonly seed?: number;
-  readonly timeout?: number;
+  readonly variables?: readonly string[];
+  readonly timeoutMs: number;
 }
 
-/** A line of JSON. Only `poly` is required. */
-interface Case {
-  readonly id?: unknown;
-  readonly poly?: unknown;
-  readonly over?: string | null;
-  readonly variables?: string[] | null;
-}
-
-const settings = workerData as BatchSettings;
-const timeoutMs = 1000 * (settings.timeout ?? Infinity);
-let factorizer: Factorizer | undefined;
+let factorizer: Factorizer;
 /** Neighbouring lines mostly share their field. */
-let latestField: { text: string; ring: Ring<unknown> } | undefined;
+let latestField: { text: string; ring: Ring<unknown>; notices: readonly string[] } | undefined;
 
-function caseOf(line: string): Case {
-  if (!/^\s*\{\s*(?:"|\}|$)/.test(line)) return { poly: line };
-  try {
-    return JSON.parse(line) as Case;
-  } catch (error) {
-    throw new PolyfactorError('syntax', `the line is not JSON: ${messageOf(error)}`);
-  }
+/** The first call to each worker. No line is charged for its time. */
+export async function start(): Promise<void> {
+  factorizer = await factorizerFor(workerData as BatchSettings);
 }
 
-/** The members of a row that come from factoring. */
-export default async function answer(line: string): Promise<object> {
-  let id: unknown;
+export default function answer({ poly, over: text, timeoutMs, ...options }: Task): Answer {
+  const notices: string[] = [];
+  const onNotice = ({ message }: Notice): void => void notices.push(message);
   try {
-    factorizer ??= await factorizerFor(settings);
-    const { poly, variables, ...given } = caseOf(line);
-    id = given.id;
-    const text = given.over || settings.over;
-    if (typeof poly !== 'string') throw new PolyfactorError('syntax', 'the line has no text under "poly"');
-    if (text !== undefined && typeof text !== 'string')
-      throw new PolyfactorError('syntax', '"over" must be text');
-    if (text && latestField?.text !== text)
-      latestField = { text, ring: factorizer.parseField(text, { timeoutMs }) };
-    const over = text ? latestField?.ring : undefined;
+    let spentMs = 0;
+    if (text && latestField?.text !== text) {
+      const begin = performance.now();
+      latestField = {
+        text,
+        ring: factorizer.parseField(text, { timeoutMs, onNotice }),
+        notices: notices.splice(0),
+      };
+      spentMs = Math.min(timeoutMs, Math.floor(performance.now() - begin));
+    }
+    const field = text ? latestField : undefined;
+    notices.push(...(field?.notices ?? []));
     const result = factorizer.factor(poly, {
-      over,
-      variables: variables ?? settings.vars,
-      seed: settings.seed,
-      timeoutMs,
+      ...options,
+      over: field?.ring,
+      timeoutMs: timeoutMs - spentMs,
+      onNotice,
     });
-    return { id, text: result.toString(), ...result.toJSON() };
+    return { text: result.toString(), ...result.toJSON(), ...(notices.length > 0 && { notices }) };
   } catch (error) {
-    return { id, error: faultOf(error) };
+    return { error: faultOf(error) };
   }
 }

@@ -1,8 +1,14 @@
 import { resolve } from 'node:path';
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import type { Shard } from '@polyfactor/bench';
-import { type Arithmetic, PluginError, type PluginSource, type Role, ROLES } from '@polyfactor/core';
+import {
+  type Arithmetic,
+  type Notice,
+  PluginError,
+  type PluginSource,
+  type Role,
+  ROLES,
+} from '@polyfactor/core';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { messageOf } from '../async/messages.js';
 import { importPlugin } from '../async/modules.js';
@@ -58,17 +64,6 @@ export function names(text: string): string[] {
   return text.trim().split(/\s*,\s*|\s+/);
 }
 
-export function shardFlag(): Option {
-  return new Option(
-    '--shard <i/n>',
-    'take every n-th input, from the i-th; see "polyfactor merge"',
-  ).argParser((text): Shard => {
-    const [index, count] = /^\d{1,9}\/\d{1,9}$/.test(text) ? text.split('/').map(Number) : [0, 0];
-    if (index >= 1 && index <= count) return { index, count };
-    throw new InvalidArgumentError('Give i/n, with i from 1 to n.');
-  });
-}
-
 export function pluginFlag(): Option {
   return new Option('--plugin <path>', 'load strategies from a JavaScript module (repeatable)').argParser(
     repeated,
@@ -94,13 +89,17 @@ export function addFactorizerFlags(command: Command): Command {
 }
 
 /** The factorizer that the flags describe. */
-export async function factorizerFor(flags: FactorizerFlags): Promise<Factorizer> {
+export async function factorizerFor(
+  flags: FactorizerFlags,
+  onNotice?: (notice: Notice) => void,
+): Promise<Factorizer> {
   return createFactorizer({
     ...Object.fromEntries(ROLES.map((role) => [role, flags[role]])),
     plugins: await Promise.all((flags.plugin ?? []).map(loadPlugin)),
     shortcuts: flags.shortcuts,
     arithmetic: flags.arithmetic,
     trustPlugins: flags.trustPlugins,
+    onNotice,
   });
 }
 

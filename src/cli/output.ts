@@ -41,3 +41,17 @@ export function writeErr(text: string): void {
     return;
   }
 }
+
+/** Tells the user of something that is no error. */
+export function writeNote(note: string): void {
+  writeErr(`polyfactor: note: ${note}\n`);
+}
+
+/** A listener that writes each notice once, however often its text is read. */
+export function noticeWriter(): (notice: { readonly message: string }) => void {
+  const written = new Set<string>();
+  return ({ message }) => {
+    if (!written.has(message)) writeNote(message);
+    written.add(message);
+  };
+}

@@ -63,7 +63,7 @@ function race(
   peers: readonly Peer[],
   protocol: Protocol,
 ): CaseReport {
-  const read = (): Polynomial => factorizer.parse(row.poly, { over: row.over });
+  const read = (): Polynomial => factorizer.parse(row.poly, { over: row.over, variables: row.variables });
   const ours = attempt(() => timeFactorizer(factorizer, read, protocol));
   const rivals = ours.status === 'timed' || ours.status === 'timeout' ? peers : [];
   const theirs = rivals.map((peer) => [peer.name, attempt(() => peer.time(read(), protocol))] as const);

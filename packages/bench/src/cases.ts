@@ -1,15 +1,18 @@
 import type { Product } from '@polyfactor/core';
+import { CaseReader, type FileCase } from './case-files/reader.js';
+import { truthOf } from './case-files/values.js';
 
 /** The total degree and the multiplicity of each irreducible factor. */
 export type Shape = readonly (readonly [degree: number, multiplicity: number])[];
 
-/** One line of a benchmark file. */
+/** One case of a benchmark file. */
 export interface BenchCase {
   /** Counted from 1. */
   readonly line: number;
   readonly id: string;
   readonly over?: string;
   readonly poly: string;
+  readonly variables?: readonly string[];
   /** Whether the case is run by default. */
   readonly race?: boolean;
   /** The answer, where it is known. */
@@ -37,11 +40,24 @@ export interface Suite {
   readonly malformed: readonly MalformedLine[];
   /** How many cases the filter left out. */
   readonly skipped: number;
+  /** Whether the file has a header that names its columns. */
+  readonly isTable?: boolean;
 }
 
-/** Reads one JSON object a line. By default it keeps the `race` cases, or all if no line has that key. */
-export function readSuite(name: string, text: string, { all, only }: CaseFilter = {}): Suite {
-  const rows = text.split('\n').flatMap((row, index) => (row.trim() === '' ? [] : [readRow(row, index + 1)]));
+/**
+ * Reads polynomials, JSON lines or a table, as {@link CaseReader} does. By default it keeps the `race` cases, or all
+ * if no case has that key.
+ */
+export function readSuite(
+  name: string,
+  text: string,
+  { all, only }: CaseFilter = {},
+  onNote?: (note: string) => void,
+): Suite {
+  const reader = new CaseReader(name, onNote);
+  const rows = [...text.split(/\r\n?|\n/).flatMap((line) => reader.read(line)), ...reader.end()].map(
+    benchCase,
+  );
   const valid = rows.filter((row) => 'poly' in row);
   const everything = all || valid.every(({ race }) => race === undefined);
   const cases = valid.filter(({ id, race }) => (everything || race) && (!only || id.search(only) >= 0));
@@ -50,27 +66,33 @@ export function readSuite(name: string, text: string, { all, only }: CaseFilter 
     cases,
     malformed: rows.filter((row) => 'fault' in row),
     skipped: valid.length - cases.length,
+    ...(reader.isTable && { isTable: true }),
   };
 }
 
-function readRow(text: string, line: number): BenchCase | MalformedLine {
-  let row: unknown;
-  try {
-    row = JSON.parse(text);
-  } catch {
-    return { line, fault: 'not JSON' };
-  }
-  if (Array.isArray(row)) return { line, fault: 'a list; give one JSON object a line' };
-  if (typeof row !== 'object' || row === null) return { line, fault: 'not a JSON object' };
-  const { id = `line-${line}`, over, poly, race, factors }: Partial<Record<keyof BenchCase, unknown>> = row;
-  if (typeof poly !== 'string') return { line, fault: '"poly" must be a string' };
+function benchCase(given: FileCase): BenchCase | MalformedLine {
+  const { line } = given;
+  if ('error' in given) return { line, fault: given.error.message };
+  const { over, poly, variables, options } = given;
+  const [id, race, factors] = [given.id ?? `line-${line}`, truthOf(given.race), unquoted(given.factors)];
+  const [option] = Object.keys(options);
+  if (option)
+    return { line, fault: `all cases are timed alike, so "${option}" cannot be set for one; use a flag` };
   if (typeof id !== 'string' && typeof id !== 'number') return { line, fault: '"id" must be a string' };
-  if (over !== undefined && typeof over !== 'string') return { line, fault: '"over" must be a string' };
-  if (race !== undefined && typeof race !== 'boolean') return { line, fault: '"race" must be true or false' };
+  if (given.race !== undefined && race === undefined) return { line, fault: '"race" must be true or false' };
   if (factors !== undefined && !isPairList(factors)) {
     return { line, fault: '"factors" must be a list of [degree, multiplicity]' };
   }
-  return { line, id: String(id), over: over || undefined, poly, race, factors };
+  return { line, id: String(id), over, poly, variables, race, factors };
+}
+
+/** A cell holds a list as its JSON. */
+function unquoted(value: unknown): unknown {
+  try {
+    return typeof value === 'string' ? JSON.parse(value) : value;
+  } catch {
+    return value;
+  }
 }
 
 export function isPairList(value: unknown): value is readonly (readonly [number, number])[] {

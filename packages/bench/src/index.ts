@@ -3,6 +3,8 @@
  * @module polyfactor/bench
  */
 export { benchmark, type BenchOptions } from './benchmark.js';
+export { CaseReader, type FileCase } from './case-files/reader.js';
+export type { CaseOptions, Question } from './case-files/values.js';
 export {
   type BenchCase,
   type CaseFilter,
@@ -34,5 +36,5 @@ export { type Cell, figure, type Table } from './formats/table.js';
 export { currentHardware, describeHardware, type Hardware } from './machine.js';
 export { type Counted, countWork, type Work } from './work/count.js';
 export type { Shard } from './compare/comparison.js';
-export { mergeComparisons } from './compare/shards.js';
+export { isInShard, mergeComparisons } from './compare/shards.js';
 export { type Experiment, EXPERIMENTS, type ExperimentSettings } from './reproduce/index.js';

@@ -2,12 +2,14 @@ import { availableParallelism } from 'node:os';
 import type { Shard } from '@polyfactor/bench';
 import { PolyfactorError } from '@polyfactor/core';
 import { Command } from 'commander';
+import type { Journal } from '../../batch/journal.js';
 import type { Row } from '../../batch/rows.js';
-import type { BatchSettings } from '../../batch/worker.js';
+import type { BatchSettings } from '../../batch/settings.js';
 import { EXIT, quoting } from '../failure.js';
-import { addFactorizerFlags, factorizerFor, names, seconds, seed, shardFlag, wholeNumber } from '../flags.js';
-import { openLines } from '../input.js';
-import { writeErr, writeOut } from '../output.js';
+import { addFactorizerFlags, factorizerFor, names, seconds, seed, wholeNumber } from '../flags.js';
+import { isPipe, nameOf, openLines } from '../input.js';
+import { writeErr, writeNote, writeOut } from '../output.js';
+import { shardFlag } from '../shard-flag.js';
 
 interface Flags extends BatchSettings {
   readonly file?: string;
@@ -19,7 +21,7 @@ interface Flags extends BatchSettings {
 export function batchCommand(): Command {
   const command = new Command('batch')
     .description('factor a file of polynomials in a pool of workers, to one JSON row each')
-    .argument('[file]', 'one polynomial or one JSON case a line; without it, standard input is read')
+    .argument('[file]', 'polynomials, JSON lines, CSV or TSV; without it, standard input is read')
     .option('--file <path>', 'the same as the argument')
     .option('--output <path>', 'write the rows to a file; if it exists, go on from where it ends')
     .option('--jobs <n>', 'workers (default: one for each core)', wholeNumber)
@@ -42,29 +44,39 @@ async function run(
   const factorizer = await factorizerFor(settings);
   const { over, vars: variables } = settings;
   quoting(over ?? '', () => factorizer.parse('1', { over, variables }));
-  const [{ runBatch }, { Journal }] = await Promise.all([
-    import('../../batch/run.js'),
+  const [{ CaseReader }, { entriesOf }, { Journal }, { runBatch }] = await Promise.all([
+    import('@polyfactor/bench'),
+    import('../../batch/entries.js'),
     import('../../batch/journal.js'),
+    import('../../batch/run.js'),
   ]);
-  const lines = await openLines(argument ?? file ?? '-');
-  const journal = output === undefined ? undefined : new Journal(output);
-
+  const path = argument ?? file ?? '-';
+  const input = await openLines(path);
   const statuses = new Set<number>();
-  const onRow = (row: Row, isNew: boolean): void => {
-    if (isNew && journal) journal.append(`${JSON.stringify(row)}\n`);
-    else if (isNew) writeOut(`${JSON.stringify(row)}\n`);
-    if (!row.error) return;
-    const { code, message } = row.error;
-    statuses.add(
-      code === 'timeout'
-        ? EXIT.timeout
-        : code === 'plugin' || code === 'internal'
-          ? EXIT.failed
-          : EXIT.refused,
-    );
-    writeErr(`polyfactor: line ${row.line}: ${message.replace('(line 1, column', '(column')}\n`);
+  const onRow = (row: Row): void => {
+    if (output === undefined) writeOut(`${JSON.stringify(row)}\n`);
+    for (const notice of row.notices ?? []) writeNote(`line ${row.line}: ${notice}`);
+    statuses.add(row.error ? statusOf(row.error.code) : 0);
+    if (row.error)
+      writeErr(`polyfactor: line ${row.line}: ${row.error.message.replace('(line 1, column', '(column')}\n`);
   };
-  await runBatch(lines, { settings, jobs, shard, journal, onRow });
-  journal?.close();
-  process.exitCode = statuses.size > 0 ? Math.min(...statuses) : 0;
+
+  let journal: Journal | undefined;
+  try {
+    if (output !== undefined) journal = await Journal.open(output);
+    const entries = entriesOf(input.lines, new CaseReader(nameOf(path), writeNote), settings);
+    // Rows that may be resumed or merged must mark the end of the input, and so wait to see what follows them.
+    const isLive = !journal && !shard && isPipe(path);
+    await runBatch(entries, { settings, jobs, shard, journal, isLive, onRow });
+  } finally {
+    input.close();
+    await journal?.close();
+  }
+  if (statuses.size === 0 && !shard) writeNote(`there is no polynomial in ${nameOf(path)}`);
+  process.exitCode = [EXIT.failed, EXIT.refused, EXIT.timeout].find((status) => statuses.has(status)) ?? 0;
+}
+
+function statusOf(code: string): number {
+  if (code === 'timeout') return EXIT.timeout;
+  return code === 'plugin' || code === 'internal' ? EXIT.failed : EXIT.refused;
 }

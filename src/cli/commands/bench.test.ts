@@ -71,6 +71,18 @@ describe.skipIf(process.platform === 'win32')('polyfactor bench', () => {
     expect(stdout).toContain('0 of 2 cases compared; 1 with no peer time; 1 refused; 2 malformed');
   });
 
+  it('reads a table', () => {
+    const { status, stdout } = bench(
+      ['id\tpoly\tmodulus\tfactors', '9\tx^2+1\t5\t[[1,1],[1,1]]'],
+      undefined,
+      '--json',
+    );
+    expect([status, JSON.parse(stdout).suites[0].cases]).toMatchObject([
+      0,
+      [{ id: '9', polyfactor: { status: 'timed' } }],
+    ]);
+  });
+
   it('names a list of cases on one line as the fault', () => {
     expect(bench([[{ poly: 'x' }]], undefined).stdout).toContain('a list; give one JSON object a line');
   });
@@ -83,7 +95,7 @@ describe.skipIf(process.platform === 'win32')('polyfactor bench', () => {
       'csv',
     );
     expect([status, stdout.trim().split('\n').length]).toEqual([2, 3]);
-    expect(stderr).toMatch(/line 1: malformed: not JSON\nline 2: line-2: polyfactor/);
+    expect(stderr).toMatch(/line 1: malformed: not JSON.*\nline 2: line-2: polyfactor/);
     expect(bench([{ poly: 'x' }], undefined, '--format', 'csv')).toMatchObject({ status: 0, stderr: '' });
   });
 

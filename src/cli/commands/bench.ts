@@ -13,7 +13,7 @@ import {
   seed,
 } from '../flags.js';
 import { readText } from '../input.js';
-import { writeErr } from '../output.js';
+import { noticeWriter, writeErr, writeNote } from '../output.js';
 import { addReportFlags, type ReportFlags, reportWriter } from '../reports.js';
 
 /** Those that take a few minutes together. */
@@ -31,7 +31,7 @@ interface Flags extends FactorizerFlags, ReportFlags {
 export function benchCommand(version: string): Command {
   const command = new Command('bench')
     .description('time polyfactor beside PARI/GP, FLINT, NTL and Singular')
-    .argument('[files...]', 'one JSON object a line, with id, over, poly, race and factors')
+    .argument('[files...]', 'polynomials, JSON lines, CSV or TSV, with id, over, poly, race and factors')
     .option(
       '--suite <names>',
       `${DEFAULT_SUITES.join(', ')} (the default with no file), functionfield, small or large`,
@@ -54,7 +54,9 @@ async function gatherSuites(
 ): Promise<Suite[]> {
   const { drawSuite, readSuite } = await import('@polyfactor/bench');
   const suites = [
-    ...(await Promise.all(files.map(async (file) => readSuite(file, await readText(file), flags)))),
+    ...(await Promise.all(
+      files.map(async (file) => readSuite(file, await readText(file), flags, writeNote)),
+    )),
     ...(flags.suite ?? (files.length > 0 ? [] : DEFAULT_SUITES)).map((name) =>
       drawSuite(name, { ...flags, factorizer }),
     ),
@@ -74,7 +76,7 @@ function whyNoCase(suites: readonly Suite[], files: readonly string[], { all, on
 async function run(files: readonly string[], flags: Flags, version: string): Promise<void> {
   const { benchmark, formatReport, renderReport } = await import('@polyfactor/bench');
   const write = reportWriter(flags);
-  const factorizer = await factorizerFor(flags);
+  const factorizer = await factorizerFor(flags, noticeWriter());
   const report = benchmark(await gatherSuites(files, flags, factorizer), {
     factorizer,
     version,

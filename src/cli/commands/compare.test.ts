@@ -37,6 +37,17 @@ describe('polyfactor compare', () => {
     expect(inputs[5].results[1].neverRan).toEqual([]);
   });
 
+  it('reads tables and lists, and a polynomial that is wrapped', () => {
+    const files = ['name;poly;field\n9;x^2-4;GF(5)\n', 'x^2 - 1\nx^2 - 4\n', 'poly\n-x\n', 'x^2\n- 1\n'].map(
+      (text, i) => write(`file-${i}`, text),
+    );
+    const { stdout, stderr } = compare(...files.flatMap((path) => ['--file', path]), '--json');
+    const { inputs } = JSON.parse(stdout);
+    expect(inputs.map(({ id }) => id)).toEqual(['9', 'line-1', 'line-2', 'line-2', files[3]]);
+    expect(inputs[0].over).toBe('GF(5)');
+    expect(stderr).toMatch(/file-3: its lines are read as one polynomial/);
+  });
+
   it('writes files by their extension, and shows a stored comparison again', () => {
     const [json, tex] = ['c.json', 'c.tex'].map((name) => join(folder, name));
     const { stdout } = compare(
@@ -63,6 +74,7 @@ describe('polyfactor compare', () => {
     [['x', '--output', join(folder, 'no/c.html')], 'no such folder'],
     [['x', '--output', join(folder, 'c.pdf')], 'must end in'],
     [['--file', write('bad.jsonl', '{"poly":"x"}\n{"poly":3}')], 'line 2'],
+    [['--file', write('bare.tsv', '9\tx^2-4')], 'name the columns'],
     [['--from', write('later.json', '{"format":2}')], 'reads format 1'],
   ])('refuses %j', (args, message) => {
     const { status, stderr } = compare(...args);

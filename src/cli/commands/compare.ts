@@ -3,6 +3,7 @@ import type { CompareInput, Comparison, FamilyOptions, Shard } from '@polyfactor
 import { PolyfactorError, type Role, ROLES } from '@polyfactor/core';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { parseField } from '../../index.js';
+import { readInputs } from '../compare-inputs.js';
 import { EXIT } from '../failure.js';
 import {
   factorizerFor,
@@ -12,12 +13,12 @@ import {
   repeated,
   seconds,
   seed,
-  shardFlag,
   wholeNumber,
 } from '../flags.js';
 import { readText } from '../input.js';
-import { writeErr } from '../output.js';
+import { noticeWriter, writeErr } from '../output.js';
 import { addReportFlags, type ReportFlags, reportWriter } from '../reports.js';
+import { shardFlag } from '../shard-flag.js';
 import { SignedArgumentCommand } from '../signed-arguments.js';
 
 type Flags = { readonly [R in Role]?: string[] } & ReportFlags & {
@@ -42,7 +43,7 @@ export function compareCommand(version: string): Command {
     .description('time strategies side by side')
     .argument('[polynomials...]', 'inputs, each in quotes')
     .optionsGroup('Inputs:')
-    .option('--file <path>', 'one polynomial, or one JSON case a line (repeatable)', repeated)
+    .option('--file <path>', 'polynomials, JSON lines, CSV or TSV (repeatable)', repeated)
     .option('--only <regex>', 'take only the cases whose id matches', pattern)
     .option(
       '--family <name>',
@@ -88,20 +89,12 @@ function sweep(text: string): FamilyOptions['sweep'] {
 }
 
 async function gatherInputs(texts: readonly string[], flags: Flags): Promise<CompareInput[]> {
-  const { drawFamily, readSuite } = await import('@polyfactor/bench');
-  const { over, only, family = [], file = [] } = flags;
+  const { drawFamily } = await import('@polyfactor/bench');
+  const { over, family = [], file = [] } = flags;
   if (flags.sweep && family.length === 0) throw new PolyfactorError('syntax', '--sweep needs a --family');
-  const readFile = async (path: string): Promise<CompareInput[]> => {
-    const text = await readText(path);
-    if (!path.endsWith('.jsonl') && !/^\s*\{/.test(text)) return [{ id: path, poly: text, over }];
-    const { cases, malformed } = readSuite(path, text, { all: true, only });
-    if (malformed.length > 0)
-      throw new PolyfactorError('syntax', `${path}, line ${malformed[0].line}: ${malformed[0].fault}`);
-    return cases.map((row) => ({ ...row, over: row.over ?? over }));
-  };
   const inputs = [
     ...texts.map((poly) => ({ poly, over })),
-    ...(await Promise.all(file.map(readFile))).flat(),
+    ...(await Promise.all(file.map((path) => readInputs(path, flags)))).flat(),
     ...family.flatMap((selection) => drawFamily(selection, { ...flags, over: parseField(over ?? 'Z') })),
   ];
   if (inputs.length === 0)
@@ -118,7 +111,7 @@ async function run(texts: readonly string[], flags: Flags, version: string): Pro
     flags.from !== undefined
       ? readComparison(await readText(flags.from))
       : compare({
-          factorizer: await factorizerFor({ plugin: flags.plugin }),
+          factorizer: await factorizerFor({ plugin: flags.plugin }, noticeWriter()),
           inputs: await gatherInputs(texts, flags),
           grid: Object.fromEntries(ROLES.map((role) => [role, flags[role]])),
           shard: flags.shard,

@@ -1,7 +1,7 @@
 import { PolyfactorError } from '@polyfactor/core';
 import { Command } from 'commander';
 import { readText } from '../input.js';
-import { writeOut } from '../output.js';
+import { writeNote, writeOut } from '../output.js';
 
 export function mergeCommand(): Command {
   return new Command('merge')
@@ -13,8 +13,8 @@ export function mergeCommand(): Command {
 async function run(paths: readonly string[]): Promise<void> {
   const files = await Promise.all(paths.map(async (path) => ({ path, text: await readText(path) })));
   if (!files.some(({ text }) => /"contenders"\s*:/.test(text))) {
-    const { mergeRows } = await import('../../batch/rows.js');
-    for (const json of mergeRows(files)) writeOut(`${json}\n`);
+    const { mergeRows } = await import('../../batch/merge.js');
+    for (const json of mergeRows(files, writeNote)) writeOut(`${json}\n`);
     return;
   }
   const { formatComparison, mergeComparisons, readComparison } = await import('@polyfactor/bench');

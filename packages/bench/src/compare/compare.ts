@@ -4,7 +4,7 @@ import { currentHardware } from '../machine.js';
 import type { ComparedInput, Comparison, Shard } from './comparison.js';
 import { type Contender, contendersOf, type Grid } from './contenders.js';
 import { Entrant } from './entrant.js';
-import { shareOf } from './shards.js';
+import { digestOf, shareOf } from './shards.js';
 
 /** A polynomial to compare on. The cases of `readSuite` and the members of `drawFamily` are such. */
 export interface CompareInput {
@@ -12,6 +12,7 @@ export interface CompareInput {
   readonly id?: string;
   readonly poly: string;
   readonly over?: string;
+  readonly variables?: readonly string[];
   /** The answer, where it is known. */
   readonly factors?: Shape;
   /** Inputs of one series are plotted together, against their sizes. */
@@ -91,6 +92,7 @@ export function compare(options: CompareOptions): Comparison {
     protocol,
     contenders,
     shard: options.shard,
+    digest: options.shard && digestOf(options.inputs),
     inputs,
   };
 }
@@ -105,8 +107,9 @@ function compareOn(
   factorizer: Factorizer,
   protocol: Comparison['protocol'],
 ): ComparedInput {
-  const { over, series, size } = input;
-  const read = (): Polynomial => factorizer.parse(input.poly, { over, timeoutMs: protocol.timeoutMs });
+  const { over, variables, series, size } = input;
+  const read = (): Polynomial =>
+    factorizer.parse(input.poly, { over, variables, timeoutMs: protocol.timeoutMs });
   const entrants = contenders.map(({ strategies }) => new Entrant(factorizer, strategies, read, protocol));
   for (const entrant of entrants) entrant.warmUp();
   // Each round starts one contender later, so that none always inherits the same one's garbage.

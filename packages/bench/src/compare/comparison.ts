@@ -54,6 +54,8 @@ export interface Comparison {
   }[];
   /** Present when these are only some of the inputs. */
   readonly shard?: Shard;
+  /** In a shard, a hash of the polynomials and fields of all the shards. */
+  readonly digest?: string;
   readonly inputs: readonly ComparedInput[];
 }
 
@@ -86,6 +88,7 @@ const schema: z.ZodType<Comparison> = z
     }),
     contenders: z.array(z.looseObject({ label: text, strategies: z.record(text, text) })),
     shard: z.looseObject({ index: number, count: number }).optional(),
+    digest: text.optional(),
     inputs: z.array(
       z.looseObject({
         id: text,
