@@ -1,8 +1,11 @@
+import { tick } from '../deadline.js';
+
 /** Raises `base` to a positive power by squaring, under any associative multiplication. */
 export function repeatedSquaring<T>(base: T, exponent: bigint | number, multiply: (a: T, b: T) => T): T {
   if (exponent < 1) throw new RangeError(`the exponent ${exponent} is not positive`);
   let result = base;
   for (const bit of BigInt(exponent).toString(2).slice(1)) {
+    tick();
     result = multiply(result, result);
     if (bit === '1') result = multiply(result, base);
   }

@@ -33,17 +33,19 @@ export class Engine implements Factorizer {
   gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial;
   gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial {
     const run = this.start(options);
-    return run.gcd(...readOperands(f, g, run.reading));
+    return run.deadline.govern(() => run.gcd(...readOperands(f, g, run.reading)));
   }
 
   parse<E>(text: string, options: ReadingOptions & { readonly over: Ring<E> }): Polynomial<E>;
   parse(text: string, options?: ReadingOptions): Polynomial;
   parse(text: string, options?: ReadingOptions): Polynomial {
-    return parse(text, this.start(options).reading);
+    const { deadline, reading } = this.start(options);
+    return deadline.govern(() => parse(text, reading));
   }
 
   parseField(text: string, options?: ReadingOptions): Ring<unknown> {
-    return parseField(text, this.start(options).reading);
+    const { deadline, reading } = this.start(options);
+    return deadline.govern(() => parseField(text, reading));
   }
 
   strategies(): StrategyInfo[] {
@@ -65,8 +67,10 @@ export class Engine implements Factorizer {
     input: string | Polynomial,
     run: ActiveRun,
   ): Factorization {
-    const f = readOperand(input, run.reading);
-    const product = run.decompose(task, f);
-    return new Factorization(f, product, run.strategiesUsed(), run.settings.seed);
+    return run.deadline.govern(() => {
+      const f = readOperand(input, run.reading);
+      const product = run.decompose(task, f);
+      return new Factorization(f, product, run.strategiesUsed(), run.settings.seed);
+    });
   }
 }

@@ -1,3 +1,4 @@
+import { governBy, tick } from '../deadline.js';
 import { instantiate } from './instantiate.js';
 import { clearMemory, sharedWords } from './memory.js';
 import { type Meter, meter, setMeter } from './meter.js';
@@ -23,6 +24,7 @@ const running = new Set<{ discard(): void }>();
 export function resetKernels(): void {
   for (const kernel of running) kernel.discard();
   running.clear();
+  governBy(undefined);
   clearMemory();
 }
 
@@ -48,6 +50,7 @@ export class Kernel<Exports extends Arena> {
 
   /** Empties the stack and returns the module's functions. */
   begin(): Exports {
+    tick();
     if (meter) meter.kernelCalls++;
     this.exports.release(0);
     return this.exports;

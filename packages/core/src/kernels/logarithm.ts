@@ -1,4 +1,4 @@
-import type { Deadline } from '../deadline.js';
+import { Deadline } from '../deadline.js';
 import binary from './generated/logarithm.js';
 import { Kernel, type Pointer } from './kernel.js';
 import { type TermExports, TermKernel } from './terms.js';
@@ -131,7 +131,11 @@ export class LogarithmKernel extends TermKernel<Exports> {
   /** Some gcd. */
   gcd(a: Uint32Array, b: Uint32Array, deadline?: Deadline): Uint32Array {
     const wasm = this.begin();
-    for (const pair = put(Uint32Array.of(put(a), a.length, put(b), b.length)); ; deadline?.check()) {
+    for (
+      const pair = put(Uint32Array.of(put(a), a.length, put(b), b.length));
+      ;
+      (deadline ?? Deadline.NEVER).check()
+    ) {
       wasm.euclid(pair, EUCLID_STEPS);
       const [gcd, length, , nextLength] = kernel.getWords(pair, 4);
       if (nextLength === 0) return kernel.getWords(gcd, length);

@@ -1,4 +1,4 @@
-import type { Deadline } from '../deadline.js';
+import { Deadline } from '../deadline.js';
 import binary from './generated/word.js';
 import { Kernel, type Pointer } from './kernel.js';
 import { type TermExports, TermKernel } from './terms.js';
@@ -151,7 +151,7 @@ export class WordKernel extends TermKernel<WordExports> {
   euclid(a: Uint32Array, b: Uint32Array, extended: boolean, deadline?: Deadline): [Uint32Array, Uint32Array] {
     const wasm = this.begin();
     const state = wasm.startEuclid(put(a), a.length, put(b), b.length, extended);
-    for (let status; (status = wasm.continueEuclid(state)) !== 1; deadline?.check()) {
+    for (let status; (status = wasm.continueEuclid(state)) !== 1; (deadline ?? Deadline.NEVER).check()) {
       if (status < 0) throw this.zeroDivisor();
     }
     const [gcd, gcdLength, s, sLength] = kernel.getWords(state, 4);
@@ -182,7 +182,7 @@ export class WordKernel extends TermKernel<WordExports> {
     const wasm = this.begin();
     const pivots = put(new Uint32Array(rows.reduce((longest, row) => Math.max(longest, row.length), 0)));
     return rows.map((row) => {
-      deadline?.check();
+      (deadline ?? Deadline.NEVER).check();
       const pointer = put(row);
       return kernel.getWords(pointer, wasm.eliminateRow(pointer, row.length, pivots));
     });

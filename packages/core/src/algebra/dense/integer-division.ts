@@ -1,4 +1,5 @@
 // Exact division in Z[x].
+import { tick } from '../../deadline.js';
 import { isClassical } from '../../kernels/arithmetic.js';
 import { tabulate } from '../../kernels/tabulate.js';
 import { type Capacity, engineHolds } from '../integers/capacity.js';
@@ -20,6 +21,7 @@ function longDivision(
   const work = [...a];
   for (let i = a.length - b.length; i >= 0; i--) {
     if (work[i + degree] === 0n) continue;
+    tick();
     const digit = work[i + degree] / b[degree];
     if (digit * b[degree] !== work[i + degree] || digit > highest || digit < lowest) return undefined;
     work[i + degree] = digit;

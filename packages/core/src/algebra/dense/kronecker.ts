@@ -1,4 +1,5 @@
 // Kronecker's substitution: a polynomial over Z as its value at a power of two.
+import { tick } from '../../deadline.js';
 import { isClassical } from '../../kernels/arithmetic.js';
 import { meter } from '../../kernels/meter.js';
 import { bitLength } from '../integers/arithmetic.js';
@@ -29,6 +30,7 @@ export function pack(
   end: number = coefficients.length,
 ): bigint {
   if (end - start === 1) return coefficients[start];
+  tick();
   const middle = (start + end) >> 1;
   const high = pack(coefficients, bits, middle, end) << BigInt(bits * (middle - start));
   return high + pack(coefficients, bits, start, middle);
@@ -40,6 +42,7 @@ export function unpack(value: bigint, bits: number, count: number, into: bigint[
     into.push(value);
     return into;
   }
+  tick();
   const half = count >> 1;
   const low = BigInt.asIntN(bits * half, value);
   unpack(low, bits, half, into);
@@ -56,6 +59,7 @@ function sparseProduct(a: readonly bigint[], b: readonly bigint[]): bigint[] {
   const product = new Array<bigint>(a.length + b.length - 1).fill(0n);
   for (let i = 0; i < a.length; i++) {
     if (a[i] === 0n) continue;
+    tick();
     for (let j = 0; j < b.length; j++) if (b[j] !== 0n) product[i + j] += a[i] * b[j];
   }
   return product;

@@ -1,3 +1,4 @@
+import { tick } from '../../deadline.js';
 import { copyWords, gatherWords, newWords, shortened } from '../../kernels/words.js';
 import { PolyRing } from './poly-ring.js';
 import { Poly } from './poly.js';
@@ -37,6 +38,7 @@ export abstract class PackedPoly<E = bigint> extends Poly<E> {
 
   constructor(words: Uint32Array, width: number) {
     super();
+    tick();
     let last = words.length - 1;
     while (last >= 0 && words[last] === 0) last--;
     this.degree = Math.floor(last / width);

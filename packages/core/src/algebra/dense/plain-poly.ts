@@ -1,3 +1,4 @@
+import { tick } from '../../deadline.js';
 import type { Ring } from '../rings/ring.js';
 import { PolyRing } from './poly-ring.js';
 import { Poly } from './poly.js';
@@ -16,6 +17,7 @@ export class PlainPoly<E> extends Poly<E> {
     private readonly values: readonly E[],
   ) {
     super();
+    tick();
     this.degree = values.length - 1;
   }
 

@@ -1,5 +1,5 @@
 import { isClassical } from '../../kernels/arithmetic.js';
-import type { Deadline } from '../../deadline.js';
+import { type Deadline, tick } from '../../deadline.js';
 import { smallGcd } from '../integers/gcd.js';
 import { repeatedSquaring } from '../power.js';
 import { unitInverse } from '../rings/ring.js';
@@ -69,6 +69,7 @@ export abstract class Poly<E> {
     const product = new Array<E>(Math.max(0, this.degree + right.length)).fill(base.zero);
     this.coefficients().forEach((a, i) => {
       if (base.isZero(a)) return;
+      tick();
       right.forEach((b, j) => (product[i + j] = base.add(product[i + j], base.multiply(a, b))));
     });
     return this.ring.fromCoefficients(product);

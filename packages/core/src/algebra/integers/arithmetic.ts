@@ -1,3 +1,5 @@
+import { tick } from '../../deadline.js';
+
 export function abs(n: bigint): bigint {
   return n < 0n ? -n : n;
 }
@@ -50,6 +52,7 @@ export function integerRoot(n: bigint, k: number): bigint {
   const degree = BigInt(k);
   let root = BigInt(Math.ceil(2 ** (bits - scale) * 1.000001)) << BigInt(scale);
   for (;;) {
+    tick();
     const next = ((degree - 1n) * root + n / root ** (degree - 1n)) / degree;
     if (next >= root) return root;
     root = next;

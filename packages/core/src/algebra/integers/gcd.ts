@@ -1,3 +1,4 @@
+import { tick } from '../../deadline.js';
 import { abs, bitLength, mod, symmetricMod } from './arithmetic.js';
 
 /** Leading bits that one of Lehmer's rounds works on. Every value in a round stays exact in a double. */
@@ -43,6 +44,7 @@ function euclid(larger: bigint, smaller: bigint, smallerCofactor: bigint, stop: 
   // An upper bound on the bits of `larger`, to within one.
   let bits = bitLength(larger);
   while (smaller > stop) {
+    tick();
     const shift = BigInt(Math.max(0, bits - LEADING_BITS));
     const [x, y] = [Number(larger >> shift), Number(smaller >> shift)];
     const steps = settledSteps(x, y, Number(stop >> shift), shift === 0n ? 0 : 1);
@@ -69,6 +71,7 @@ export function smallGcd(a: number, b: number): number {
 
 /** The non-negative greatest common divisor. */
 export function integerGcd(a: bigint, b: bigint): bigint {
+  tick();
   const [larger, smaller] = abs(a) >= abs(b) ? [abs(a), abs(b)] : [abs(b), abs(a)];
   if (smaller === 0n) return larger;
   if (smaller <= Number.MAX_SAFE_INTEGER) return BigInt(smallGcd(Number(smaller), Number(larger % smaller)));

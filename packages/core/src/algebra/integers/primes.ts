@@ -1,3 +1,4 @@
+import { tick } from '../../deadline.js';
 import { repeatedSquaring } from '../power.js';
 import { integerRoot, mod } from './arithmetic.js';
 
@@ -24,7 +25,7 @@ function passesMillerRabinBase2(n: bigint): boolean {
   const { odd, twos } = splitTwos(n - 1n);
   let power = repeatedSquaring(2n, odd, (a, b) => (a * b) % n);
   if (power === 1n) return true;
-  for (let i = 0; i < twos; i++, power = (power * power) % n) if (power === n - 1n) return true;
+  for (let i = 0; i < twos; i++, tick(), power = (power * power) % n) if (power === n - 1n) return true;
   return false;
 }
 
@@ -49,6 +50,7 @@ function passesStrongLucas(n: bigint): boolean {
   const { odd, twos } = splitTwos(n + 1n);
   let [u, v, qPower] = [1n, 1n, q];
   const double = (): void => {
+    tick();
     [u, v, qPower] = [(u * v) % n, (v * v - 2n * qPower) % n, (qPower * qPower) % n];
   };
   for (const bit of odd.toString(2).slice(1)) {
@@ -73,10 +75,10 @@ export function* primesFrom(start: bigint): Generator<bigint, never> {
   for (let n = start; ; n++) if (isPrime(n)) yield n;
 }
 
-const wordPrimeSource = primesFrom(1n << 30n);
 const knownWordPrimes: bigint[] = [];
 
 /** The primes from 2^30 on, modulo which modular algorithms take their images. Each is found once. */
 export function* wordPrimes(): Generator<bigint, never> {
-  for (let i = 0; ; i++) yield (knownWordPrimes[i] ??= wordPrimeSource.next().value);
+  for (let i = 0; ; i++)
+    yield (knownWordPrimes[i] ??= primesFrom((knownWordPrimes.at(-1) ?? 1n << 30n) + 1n).next().value);
 }

@@ -1,3 +1,5 @@
+import { tick } from '../../deadline.js';
+
 /** Converts between integers and their digits in one base of at most 2^26, by halving. */
 export class Radix {
   /** base^(2^j), as far as needed. */
@@ -20,6 +22,7 @@ export class Radix {
     const level = 31 - Math.clz32(count - 1);
     const [half, square] = [1 << level, this.square(level)];
     if (n < square) return this.write(n, digits, start, half);
+    tick();
     const high = n / square;
     this.write(n - high * square, digits, start, half);
     this.write(high, digits, start + half, count - half);
@@ -30,6 +33,7 @@ export class Radix {
     if (count <= 2) return BigInt(digits[start] + (count === 2 ? digits[start + 1] * this.base : 0));
     const level = 31 - Math.clz32(count - 1);
     const half = 1 << level;
+    tick();
     return (
       this.read(digits, start, half) + this.read(digits, start + half, count - half) * this.square(level)
     );

@@ -1,3 +1,4 @@
+import { tick } from '../../deadline.js';
 import { IntegerPolyRing } from '../dense/integer-poly.js';
 import type { PolyRing } from '../dense/poly-ring.js';
 import { compareIntegers } from '../integers/arithmetic.js';
@@ -32,10 +33,12 @@ class Integers implements Ring<bigint> {
     return -a;
   }
   multiply(a: bigint, b: bigint): bigint {
+    tick();
     return a * b;
   }
   divide(a: bigint, b: bigint): bigint | undefined {
     if (b === 0n) return undefined;
+    tick();
     const quotient = a / b;
     return quotient * b === a ? quotient : undefined;
   }

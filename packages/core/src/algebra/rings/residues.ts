@@ -1,3 +1,4 @@
+import { tick } from '../../deadline.js';
 import type { PolyRing } from '../dense/poly-ring.js';
 import { compareIntegers, mod } from '../integers/arithmetic.js';
 import { inverseMod } from '../integers/gcd.js';
@@ -40,6 +41,7 @@ export class Residues implements Ring<bigint> {
     return a === 0n ? a : this.characteristic - a;
   }
   multiply(a: bigint, b: bigint): bigint {
+    tick();
     return (a * b) % this.characteristic;
   }
   divide(a: bigint, b: bigint): bigint | undefined {

@@ -1,4 +1,4 @@
-import type { Deadline } from '../../deadline.js';
+import { Deadline } from '../../deadline.js';
 import type { TermList } from './term-list.js';
 import { TermSum } from './term-sum.js';
 
@@ -112,7 +112,7 @@ export function heapProduct<E>(
     }
     for (let v = 0; v < width; v++) monomial[v] = f.exponents[i * width + v] + g.exponents[j * width + v];
     product.addTerm(sum, monomial);
-    if (steps++ % 256 === 0) deadline?.check();
+    if (steps++ % 256 === 0) (deadline ?? Deadline.NEVER).check();
   }
   return product.finish();
 }

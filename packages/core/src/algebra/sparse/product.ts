@@ -1,4 +1,4 @@
-import type { Deadline } from '../../deadline.js';
+import { Deadline } from '../../deadline.js';
 import { Q } from '../rings/rationals.js';
 import { clearDenominators, restoreDenominator } from './denominators.js';
 import { heapProduct } from './heap-product.js';
@@ -53,7 +53,7 @@ function timesTerm<E>(term: TermList<E>, g: TermList<E>): TermList<E> {
 export function multiplyTerms<E>(f: TermList<E>, g: TermList<E>, deadline?: Deadline): TermList<E> {
   if (f.coefficients.length > g.coefficients.length) return multiplyTerms(g, f, deadline);
   if (f.coefficients.length === 0) return f;
-  deadline?.check();
+  (deadline ?? Deadline.NEVER).check();
   const degrees = productDegrees(f, g);
   requireStorable(degrees);
   if (f.coefficients.length === 1) return timesTerm(f, g);

@@ -1,4 +1,4 @@
-import type { Deadline } from '../../deadline.js';
+import { Deadline } from '../../deadline.js';
 import { Z } from '../rings/integers.js';
 import { Residues } from '../rings/residues.js';
 import type { Ring } from '../rings/ring.js';
@@ -97,7 +97,7 @@ export function tableProduct<E>(
   const right = table.prepare(g);
   table.prepare(f).slots.forEach((slot, term) => {
     table.addMultiple(right, f.coefficients[term], slot);
-    deadline?.check();
+    (deadline ?? Deadline.NEVER).check();
   });
   const [product, exponents] = [new TermSum(f.ring, f.width), new Int32Array(f.width)];
   for (let slot = table.below(); slot >= 0; slot = table.below(slot))
@@ -137,7 +137,7 @@ export function tableQuotient<E>(
     }
     quotient.addTerm(digit, exponents);
     table.addMultiple(divisor, ring.negate(digit), slot - divisor.slots[0]);
-    deadline?.check();
+    (deadline ?? Deadline.NEVER).check();
   }
   return quotient.finish();
 }
