@@ -12,7 +12,7 @@ it('bundles for a browser and factors with none of the globals of Node', async (
     globalName: 'polyfactor',
     define: { 'import.meta.url': '""' },
   });
-  const program = `${outputFiles[0].text}; polyfactor.factor('x^4 + 4').toString()`;
+  const program = `${outputFiles[0].text}; polyfactor.factor(polyfactor.parse('x^4').add('4')).toString()`;
   const webGlobals = { atob, performance, TextDecoder, TextEncoder };
   expect(runInNewContext(program, webGlobals)).toBe('(x^2 - 2*x + 2)*(x^2 + 2*x + 2)');
 });

@@ -96,7 +96,9 @@ describe('gcd', () => {
   });
 
   it('refuses polynomials over different rings', () => {
-    expect(() => gcd(parse('x'), parse('x', { over: 'GF(5)' }))).toThrow(refusal('ambiguous'));
+    expect(() => gcd(parse('x', { over: 'GF(7)' }), parse('x', { over: 'GF(5)' }))).toThrow(
+      refusal('ambiguous'),
+    );
   });
 });
 

@@ -57,14 +57,17 @@ export type {
   MultivariateLifter,
   MultivariateLiftProblem,
   Notice,
+  Operand,
   Parameter,
   Place,
   Plugin,
   PluginSource,
+  Point,
   Poly,
   Position,
   Power,
   Product,
+  QuotientAndRemainder,
   Rational,
   ReadingOptions,
   Recombiner,
@@ -78,6 +81,8 @@ export type {
   StrategyInfo,
   StrategySelection,
   Term,
+  Value,
+  Variable,
 } from '@polyfactor/core';
 
 export { type AsyncOptions, factorAsync } from './async/factor-async.js';

@@ -25,6 +25,7 @@ export { isPrime, primesFrom, smallPrimeFactors } from './algebra/integers/prime
 
 export * from './algebra/rings/extension.js';
 export { Z } from './algebra/rings/integers.js';
+export { NamedRing } from './algebra/rings/named-ring.js';
 export type { GlobalRing, Place } from './algebra/rings/place.js';
 export { primeField } from './algebra/rings/prime-field.js';
 export { primePlace } from './algebra/rings/prime-place.js';

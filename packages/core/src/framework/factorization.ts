@@ -1,3 +1,4 @@
+import { INSPECT } from '../algebra/printing.js';
 import type { Ring } from '../algebra/rings/ring.js';
 import type { Polynomial, Power, Product } from '../algebra/sparse/index.js';
 import { formatProduct, formatProductLatex } from '../text/index.js';
@@ -47,6 +48,11 @@ export class Factorization<E = unknown> implements Product<E> {
   /** Plain syntax, such as `-2*(x - 1)^2*(x + 1)`. */
   toString(): string {
     return formatProduct(this, this.ring);
+  }
+
+  /** @hidden */
+  [INSPECT](): string {
+    return this.toString();
   }
 
   toLatex(): string {

@@ -1,6 +1,10 @@
 import { PolyfactorError } from '../errors.js';
+import { naturalMap } from '../algebra/rings/embedding.js';
 import { Z } from '../algebra/rings/integers.js';
+import { Q } from '../algebra/rings/rationals.js';
+import { inIntegersIfPossible } from '../algebra/sparse/denominators.js';
 import { Polynomial } from '../algebra/sparse/index.js';
+import { join } from '../algebra/sparse/operands/promotion.js';
 import { parse, parseField, type ParseOptions } from '../text/index.js';
 import { describe } from './untyped.js';
 
@@ -24,27 +28,27 @@ function contradiction(fact: string, option: string): PolyfactorError {
   return new PolyfactorError('ambiguous', `the polynomial is ${fact}, but ${option}: ${advice}`);
 }
 
-/** Both operands in one ring and one list of variables. Text with integer coefficients takes the other's ring. */
+/** Both operands in one ring and one list of variables. Text takes the other's ring, or Q where Z falls short. */
 export function readOperands(
   left: string | Polynomial,
   right: string | Polynomial,
   options: ParseOptions,
 ): [Polynomial, Polynomial] {
+  const read = (input: string | Polynomial, over: ParseOptions['over']): Polynomial =>
+    readOperand(input, typeof input === 'string' ? { ...options, over } : options);
   const given = [left, right].find((input) => input instanceof Polynomial);
   const over = options.over ?? given?.ring;
-  const read = (input: string | Polynomial, ring: typeof over): Polynomial =>
-    readOperand(input, typeof input === 'string' ? { ...options, over: ring } : options);
-  let [f, g] = [read(left, over), read(right, over)];
+  const mayPromote = options.over === undefined && given?.ring.name === Z.name;
+  let [f, g] = [left, right].map((input) => {
+    if (!mayPromote || typeof input !== 'string') return read(input, over);
+    const { list, variables } = read(input, Q);
+    return new Polynomial(inIntegersIfPossible([list])[0], variables);
+  });
+  // Text is read again in the larger ring, whose generators it may name.
   if (f.ring.name !== g.ring.name) {
-    if (f.ring.name === Z.name) f = read(left, g.ring);
-    else if (g.ring.name === Z.name) g = read(right, f.ring);
+    if (naturalMap(f.ring, g.ring)) f = read(left, g.ring);
+    else if (naturalMap(g.ring, f.ring)) g = read(right, f.ring);
   }
-  if (f.ring.name !== g.ring.name) {
-    throw new PolyfactorError(
-      'ambiguous',
-      `one polynomial is over ${f.ring.name} and the other over ${g.ring.name}`,
-    );
-  }
-  const zero = f.scale(f.ring.zero).add(g.scale(g.ring.zero));
-  return [zero.add(f), zero.add(g)];
+  const { lists, variables } = join([f, g]);
+  return [new Polynomial(lists[0], variables), new Polynomial(lists[1], variables)];
 }

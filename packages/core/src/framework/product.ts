@@ -23,6 +23,7 @@ export function productFault<E>(
   if (!factors.every(({ multiplicity }) => Number.isInteger(multiplicity) && multiplicity > 0)) {
     return 'a multiplicity that is not a positive integer';
   }
+  if (factors.some(({ factor }) => factor.ring.name !== f.ring.name)) return 'a factor over another ring';
   if (factors.some(({ factor }) => factor.isConstant())) return 'a constant factor';
   const degree = factors.reduce(
     (sum, { factor, multiplicity }) => sum + factor.totalDegree * multiplicity,

@@ -1,6 +1,7 @@
 import {
   Deadline,
   type Field,
+  NamedRing,
   PlainPolyRing,
   Polynomial,
   type PolyRing,
@@ -17,7 +18,7 @@ export interface RationalFunction<E> {
 }
 
 /** Q(t₁ … tₖ) or GF(q)(t₁ … tₖ), as the fractions of polynomials over Z or GF(q). */
-export class RationalFunctionField<E> implements Field<RationalFunction<E>> {
+export class RationalFunctionField<E> extends NamedRing implements Field<RationalFunction<E>> {
   readonly characteristic: bigint;
   readonly zero: RationalFunction<E>;
   readonly one: RationalFunction<E>;
@@ -32,6 +33,7 @@ export class RationalFunctionField<E> implements Field<RationalFunction<E>> {
     readonly constants: Ring<E>,
     readonly parameters: readonly string[],
   ) {
+    super();
     this.characteristic = constants.characteristic;
     this.coefficients = standardCoefficients({ ring: constants });
     this.unity = Polynomial.constant(constants, constants.one, parameters);

@@ -1,11 +1,18 @@
-import { type Extension, type Field, Polynomial, type PolyRing, symbolsOf } from '@polyfactor/core';
+import {
+  type Extension,
+  type Field,
+  NamedRing,
+  Polynomial,
+  type PolyRing,
+  symbolsOf,
+} from '@polyfactor/core';
 import { eliminate } from '../elimination.js';
 import type { QuotientAlgebra } from './algebra.js';
 import { QuotientPolyRing } from './poly.js';
 import type { Vector } from './vectors.js';
 
 /** k[x₁ … xₙ]/I for a maximal ideal I. An element is its normal form. */
-export class QuotientField<R, G> implements Extension<G, Vector<R>> {
+export class QuotientField<R, G> extends NamedRing implements Extension<G, Vector<R>> {
   readonly ground: Field<G>;
   readonly characteristic: bigint;
   readonly dimension: number;
@@ -19,6 +26,7 @@ export class QuotientField<R, G> implements Extension<G, Vector<R>> {
     readonly generators: readonly string[],
     readonly algebra: QuotientAlgebra<R, G>,
   ) {
+    super();
     this.ground = algebra.domain.field;
     this.characteristic = this.ground.characteristic;
     this.dimension = algebra.basis.length;

@@ -2,7 +2,11 @@ import { isClassical } from '../../kernels/arithmetic.js';
 import { type Deadline, tick } from '../../deadline.js';
 import { smallGcd } from '../integers/gcd.js';
 import { repeatedSquaring } from '../power.js';
+import { INSPECT } from '../printing.js';
 import { unitInverse } from '../rings/ring.js';
+import { isSymbolOf } from '../sparse/named-terms.js';
+import { PLAIN, writeTerms } from '../sparse/notation.js';
+import { fromKronecker } from '../sparse/term-list.js';
 import { type Division, newtonDivision, reciprocal, schoolbookDivision } from './division.js';
 import { type Bezout, euclideanGcd, euclideanResultant, extendedEuclid } from './euclid.js';
 import { Modulus } from './modulus.js';
@@ -246,6 +250,23 @@ export abstract class Poly<E> {
   /** Prepares for repeated arithmetic modulo f, which must not be constant and must lead with a unit. */
   asModulus(): Modulus<E> {
     return new Modulus(this);
+  }
+
+  /** Plain syntax, with the variable written as x, or as x_ if the coefficients have an x of their own. */
+  toString(): string {
+    let variable = 'x';
+    while (isSymbolOf(this.ring.base, variable)) variable += '_';
+    return writeTerms(PLAIN, fromKronecker(this, [this.degree + 1]), [variable]);
+  }
+
+  /** The same text as {@link Poly.toString}. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @hidden */
+  [INSPECT](): string {
+    return this.toString();
   }
 
   /** {@link Poly.divRem} below the Newton crossover, for a divisor of no higher degree than f. */

@@ -8,6 +8,7 @@ import { LARGEST_TABULATED } from '../../kernels/logarithm.js';
 import { WORD_LIMIT } from '../../kernels/word.js';
 import type { Random } from '../random.js';
 import type { Extension } from '../rings/extension.js';
+import { NamedRing } from '../rings/named-ring.js';
 import type { FiniteField } from '../rings/ring.js';
 import { Polynomial } from '../sparse/polynomial.js';
 import { LogPolyRing } from './log-poly.js';
@@ -43,7 +44,7 @@ export function unlessZeroDivisor<T>(compute: () => T): T | undefined {
   }
 }
 
-class ResidueField implements GaloisField {
+class ResidueField extends NamedRing implements GaloisField {
   readonly characteristic: bigint;
   readonly order: bigint;
   readonly degree: number;
@@ -60,6 +61,7 @@ class ResidueField implements GaloisField {
     coefficients: readonly bigint[],
     private readonly present?: Presentation,
   ) {
+    super();
     this.characteristic = ground.order;
     this.degree = this.dimension = coefficients.length - 1;
     this.order = ground.order ** BigInt(this.degree);

@@ -2,9 +2,10 @@ import { tick } from '../../deadline.js';
 import { IntegerPolyRing } from '../dense/integer-poly.js';
 import type { PolyRing } from '../dense/poly-ring.js';
 import { compareIntegers } from '../integers/arithmetic.js';
+import { NamedRing } from './named-ring.js';
 import type { Ring } from './ring.js';
 
-class Integers implements Ring<bigint> {
+class Integers extends NamedRing implements Ring<bigint> {
   readonly name = 'Z';
   readonly characteristic = 0n;
   readonly zero = 0n;

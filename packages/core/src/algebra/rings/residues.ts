@@ -2,10 +2,11 @@ import { tick } from '../../deadline.js';
 import type { PolyRing } from '../dense/poly-ring.js';
 import { compareIntegers, mod } from '../integers/arithmetic.js';
 import { inverseMod } from '../integers/gcd.js';
+import { NamedRing } from './named-ring.js';
 import type { Ring } from './ring.js';
 
 /** Z/m, with elements in [0, m). Whoever makes one says how its polynomials are stored. */
-export class Residues implements Ring<bigint> {
+export class Residues extends NamedRing implements Ring<bigint> {
   readonly zero = 0n;
   readonly one = 1n;
   readonly polynomials: PolyRing<bigint>;
@@ -15,6 +16,7 @@ export class Residues implements Ring<bigint> {
     readonly characteristic: bigint,
     polynomialsOver: (base: Ring<bigint>) => PolyRing<bigint>,
   ) {
+    super();
     this.polynomials = polynomialsOver(this);
   }
 

@@ -1,8 +1,8 @@
 import { integerLcm } from '../integers/gcd.js';
 import { Z } from '../rings/integers.js';
-import type { Rational } from '../rings/rationals.js';
+import { Q, type Rational } from '../rings/rationals.js';
 import { type Ring, unitInverse } from '../rings/ring.js';
-import { mapTerms, scaleTerms, type TermList } from './term-list.js';
+import { hasRing, mapTerms, scaleTerms, type TermList } from './term-list.js';
 
 /** The least common multiple of the denominators. */
 export function commonDenominator(f: TermList<Rational>): bigint {
@@ -23,4 +23,11 @@ export function clearDenominators(f: TermList<Rational>): {
 export function restoreDenominator<E>(ring: Ring<E>, f: TermList<bigint>, denominator: bigint): TermList<E> {
   const image = mapTerms(f, ring, (c) => ring.fromInteger(c));
   return scaleTerms(image, unitInverse(ring, ring.fromInteger(denominator)));
+}
+
+/** The polynomials over Z if all are over Q and have no fractions, and otherwise as they are. */
+export function inIntegersIfPossible(lists: readonly TermList<unknown>[]): readonly TermList<unknown>[] {
+  const isIntegral = (f: TermList<unknown>): f is TermList<Rational> =>
+    hasRing(f, Q) && f.coefficients.every(({ denominator }) => denominator === 1n);
+  return lists.every(isIntegral) ? lists.map((f) => mapTerms(f, Z, (c) => c.numerator)) : lists;
 }

@@ -1,4 +1,4 @@
-import { degreesOf, exponentsOf, type TermList } from './term-list.js';
+import { degreesOf, exponentsOf, MAX_EXPONENT, requireStorable, type TermList } from './term-list.js';
 import { TermSum } from './term-sum.js';
 
 interface Entry<E> {
@@ -18,27 +18,55 @@ function compareMonomials(a: readonly number[], b: readonly number[]): number {
   return v < 0 ? 0 : a[v] - b[v];
 }
 
-/**
- * f/g by long division for g ≠ 0, or `undefined` when g does not divide f. `onStep` hears of each coefficient
- * of the quotient and of how many terms its step touched, and may throw to stop a division that runs away.
- */
+/** Hears of each coefficient of the quotient and of how many terms its step touched. It may throw to stop a division. */
+type StepListener<E> = (coefficient: E, touched: number) => void;
+
+/** f/g by long division for g ≠ 0, or `undefined` when g does not divide f. */
 export function divideExactly<E>(
   f: TermList<E>,
   g: TermList<E>,
-  onStep: (coefficient: E, touched: number) => void,
+  onStep: StepListener<E>,
 ): TermList<E> | undefined {
-  const { ring, width } = f;
-  const [lead, ...lower] = entriesOf(g);
   const divisorDegrees = degreesOf(g);
   const room = degreesOf(f).map((degree, v) => degree - divisorDegrees[v]);
-  const quotient = new TermSum(ring, width);
+  const quotient = new TermSum(f.ring, f.width);
+  return longDivision(f, g, room, quotient, onStep).next().done ? quotient.finish() : undefined;
+}
+
+/** The quotient, and a remainder with no term that the leading monomial of g divides. g must lead with a unit. */
+export function divideWithRemainder<E>(
+  f: TermList<E>,
+  g: TermList<E>,
+  onStep: StepListener<E>,
+): TermList<E>[] {
+  const [quotient, remainder] = [new TermSum(f.ring, f.width), new TermSum(f.ring, f.width)];
+  const room = new Array<number>(f.width).fill(MAX_EXPONENT);
+  for (const { coefficient, monomial } of longDivision(f, g, room, quotient, onStep)) {
+    requireStorable(monomial);
+    remainder.addTerm(coefficient, monomial);
+  }
+  return [quotient.finish(), remainder.finish()];
+}
+
+/** Adds to the quotient, whose degrees stay within `room`, and yields each term that it cannot divide. */
+function* longDivision<E>(
+  f: TermList<E>,
+  g: TermList<E>,
+  room: readonly number[],
+  quotient: TermSum<E>,
+  onStep: StepListener<E>,
+): Generator<Entry<E>, void> {
+  const { ring } = f;
+  const [lead, ...lower] = entriesOf(g);
   // The remainder ascends, so a step rewrites only its end.
   const remainder = entriesOf(f).reverse();
   for (let top = remainder.pop(); top !== undefined; top = remainder.pop()) {
     const digit = ring.divide(top.coefficient, lead.coefficient);
     const shift = top.monomial.map((exponent, v) => exponent - lead.monomial[v]);
-    if (digit === undefined || shift.some((exponent, v) => exponent < 0 || exponent > room[v]))
-      return undefined;
+    if (digit === undefined || shift.some((exponent, v) => exponent < 0 || exponent > room[v])) {
+      yield top;
+      continue;
+    }
     quotient.addTerm(digit, shift);
     const rewritten: Entry<E>[] = [];
     for (const term of lower) {
@@ -56,5 +84,4 @@ export function divideExactly<E>(
     onStep(digit, lower.length + rewritten.length);
     for (const entry of rewritten.reverse()) remainder.push(entry);
   }
-  return quotient.finish();
 }

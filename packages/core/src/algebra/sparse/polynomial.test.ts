@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Z } from '../rings/integers.js';
 import { primeField } from '../rings/prime-field.js';
-import { Q, rational } from '../rings/rationals.js';
+import { Q } from '../rings/rationals.js';
 import { parse } from '../../text/parse.js';
 import { polynomials, RINGS } from './polynomial.fixture.js';
 import { Polynomial } from './polynomial.js';
@@ -155,15 +155,6 @@ describe('a polynomial', () => {
     ['a product past 32 bits', () => term(2 ** 31).multiply(term(2 ** 31)), 'cannot be larger'],
     ['a bad name', () => Polynomial.variable(Z, '2x'), 'cannot name a variable'],
     ['a repeated name', () => Polynomial.fromTerms(Z, ['x', 'x'], []), 'listed twice'],
-    ['9 modulo 7', () => Polynomial.constant(primeField(7), 9n), 'write 2n for 9n'],
-    ['−1 modulo 7', () => Polynomial.constant(primeField(7), -1n), 'write 6n for -1n'],
-    ['a number for a bigint', () => Polynomial.fromCoefficients<unknown>(Z, 'x', [1]), 'must be a bigint'],
-    [
-      'an unreduced fraction',
-      () => Polynomial.constant(Q, { numerator: 2n, denominator: 4n }),
-      'lowest terms',
-    ],
-    ['another ring', () => parse('x').add(Polynomial.constant(Q, rational(1n))), 'over Z and Q'],
   ])('refuses %s', (_, build, message) => {
     expect(build).toThrow(message);
   });

@@ -116,6 +116,10 @@ export function scaleTerms<E>(f: TermList<E>, scalar: E): TermList<E> {
   return f.ring.equals(scalar, f.ring.one) ? f : mapTerms(f, f.ring, (c) => f.ring.multiply(c, scalar));
 }
 
+export function negateTerms<E>(f: TermList<E>): TermList<E> {
+  return mapTerms(f, f.ring, (c) => f.ring.negate(c));
+}
+
 export function differentiate<E>(f: TermList<E>, variable: number): TermList<E> {
   const { ring, width } = f;
   const scaled = mapTerms(f, ring, (c, term) =>
