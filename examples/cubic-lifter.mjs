@@ -36,6 +36,7 @@ export default {
     const image = place.reduce(polynomial, 1).monic();
     let known = factors.map((a) => ({ a, s: image.quotient(a).extendedGcd(a).s }));
     let precision = 1;
+    let steps = 0;
     /** @type {(target: number) => number} */
     const nextPrecision = (target) => Math.min(3 * precision, target);
 
@@ -43,10 +44,14 @@ export default {
       get precision() {
         return precision;
       },
+      get steps() {
+        return steps;
+      },
       nextPrecision,
       raise(target) {
         while (precision < target) {
           precision = nextPrecision(target);
+          steps++;
           const f = place.reduce(polynomial, precision).monic();
           known = known.map(({ a, s }) => {
             run.deadline.check();

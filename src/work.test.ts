@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { build } from 'esbuild';
 import { countWork } from 'polyfactor/bench';
-import { primeField, Random, tabulate, Z } from 'polyfactor/core';
+import { primeField, Random, tabulate, withArithmetic, Z } from 'polyfactor/core';
 import { describe, expect, it } from 'vitest';
 import { countingBuild } from '../scripts/counting-build.mjs';
 import { createFactorizer, factor } from './index.js';
@@ -29,12 +30,22 @@ describe('the counting build', () => {
     expect([instance.exports.f(2), products.value, divisions.value]).toEqual([10n, 4n + 2n + 1n, 1n]);
   });
 
-  it('is in the bench bundle alone', () => {
+  it('comes with bench, and not with the library or the factor command', async () => {
     const dist = join(import.meta.dirname, '../dist');
-    const holders = readdirSync(dist).filter((name) =>
-      readFileSync(join(dist, name), 'utf8').includes('packages/bench/src/work/generated'),
-    );
-    expect(holders).toEqual(['bench.js']);
+    const generated = join(dist, '../packages/bench/src/work/generated/word.ts');
+    const [binary] = readFileSync(generated, 'utf8').match(/AGFz[^"]+/);
+    const carries = async (name) => {
+      const options = { bundle: true, write: false, packages: 'external', format: 'esm', platform: 'node' };
+      const { outputFiles } = await build({
+        ...options,
+        entryPoints: [join(dist, name)],
+        logLevel: 'silent',
+      });
+      return outputFiles[0].text.includes(binary);
+    };
+    const script = readdirSync(dist).find((name) => /^factor-\w+\.js$/.test(name));
+    expect(readFileSync(join(dist, script), 'utf8').includes(binary)).toBe(false);
+    expect([await carries('index.js'), await carries('bench.js')]).toEqual([false, true]);
   });
 });
 
@@ -87,6 +98,12 @@ describe('countWork', () => {
     expect(stages.lifting.wordProducts).toBeGreaterThan(1000);
     expect(stages.lifting).toEqual(count(true, factorizer.events).stages.lifting);
     expect(work.wordProducts).toBeLessThan(count(false).work.wordProducts);
+  });
+
+  it('keeps the arithmetic that it was called in', () => {
+    const a = randomPoly(2n ** 31n - 1n, 3000);
+    const count = () => countWork(() => a.multiply(a.add(a)));
+    expect(withArithmetic('classical', count).work.wordProducts).toBeGreaterThanOrEqual(3000 ** 2);
   });
 
   it('nests, and gives the ordinary kernels back after an error', () => {

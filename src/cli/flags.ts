@@ -80,12 +80,12 @@ export function addFactorizerFlags(command: Command): Command {
     .addOption(pluginFlag())
     .option('--trust-plugins', "only multiply out what a plugin's strategies find")
     .option('--no-shortcuts', 'turn off deflation, cyclotomic detection and the like')
-    .addOption(
-      new Option('--arithmetic <kind>', 'classical is the schoolbook kind that the papers assume').choices([
-        'fast',
-        'classical',
-      ]),
-    );
+    .addOption(arithmeticFlag());
+}
+
+export function arithmeticFlag(): Option {
+  const description = 'classical is the schoolbook kind that the papers assume';
+  return new Option('--arithmetic <kind>', description).choices(['fast', 'classical']);
 }
 
 /** The factorizer that the flags describe. */

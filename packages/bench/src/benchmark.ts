@@ -1,6 +1,7 @@
 import { type Factorizer, type Polynomial } from '@polyfactor/core';
 import { mean, median } from 'simple-statistics';
-import { type BenchCase, formatShape, type Shape, type Suite } from './cases.js';
+import type { BenchCase, Suite } from './cases.js';
+import { formatShape, type Shape } from './shape.js';
 import { currentHardware } from './machine.js';
 import { missFrom, timeFactorizer } from './own-timing.js';
 import type { Miss, Peer, Protocol, Samples } from './peer.js';

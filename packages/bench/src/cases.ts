@@ -1,9 +1,6 @@
-import type { Product } from '@polyfactor/core';
 import { CaseReader, type FileCase } from './case-files/reader.js';
 import { truthOf } from './case-files/values.js';
-
-/** The total degree and the multiplicity of each irreducible factor. */
-export type Shape = readonly (readonly [degree: number, multiplicity: number])[];
+import type { Shape } from './shape.js';
 
 /** One case of a benchmark file. */
 export interface BenchCase {
@@ -99,14 +96,4 @@ export function isPairList(value: unknown): value is readonly (readonly [number,
   const isPair = (pair: unknown): boolean =>
     Array.isArray(pair) && pair.length === 2 && pair.every(Number.isInteger);
   return Array.isArray(value) && value.every(isPair);
-}
-
-export function shapeOf({ factors }: Product<unknown>): Shape {
-  return factors.map(({ factor, multiplicity }) => [factor.totalDegree, multiplicity]);
-}
-
-/** A form that is the same for equal shapes in any order: `[1^2 3]` for a squared line and a cubic. */
-export function formatShape(shape: Shape): string {
-  const sorted = shape.toSorted(([d, m], [e, n]) => d - e || m - n);
-  return `[${sorted.map(([degree, times]) => (times === 1 ? degree : `${degree}^${times}`)).join(' ')}]`;
 }

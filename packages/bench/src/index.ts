@@ -5,14 +5,8 @@
 export { benchmark, type BenchOptions } from './benchmark.js';
 export { CaseReader, type FileCase } from './case-files/reader.js';
 export type { CaseOptions, Question } from './case-files/values.js';
-export {
-  type BenchCase,
-  type CaseFilter,
-  type MalformedLine,
-  readSuite,
-  type Shape,
-  type Suite,
-} from './cases.js';
+export { type BenchCase, type CaseFilter, type MalformedLine, readSuite, type Suite } from './cases.js';
+export type { Shape } from './shape.js';
 export type * from './peer.js';
 export { flint } from './peers/flint.js';
 export { ntl } from './peers/ntl.js';
@@ -27,14 +21,22 @@ export {
   type Comparison,
   type Measurement,
   readComparison,
+  type Sampling,
 } from './compare/comparison.js';
 export type { Contender, Grid, Lineup } from './compare/contenders.js';
 export { type ComparisonFormat, formatComparison } from './compare/format.js';
 export * from './families/index.js';
 export { formatTables, type TableFormat } from './formats/index.js';
 export { type Cell, figure, type Table } from './formats/table.js';
-export { currentHardware, describeHardware, type Hardware } from './machine.js';
-export { type Counted, countWork, type Work } from './work/count.js';
+export { describeHardware, type Hardware } from './hardware.js';
+export { currentHardware } from './machine.js';
+export { type Counted, countWork } from './work/count.js';
+export type { Work } from './work/work.js';
+export type { Estimate } from './compare/statistics/intervals.js';
+export type { Stop } from './compare/statistics/sampling.js';
+export type { Judgement, Verdict } from './compare/statistics/verdicts.js';
+export { warningsOf } from './compare/remarks.js';
+export { type Growth, type Standing, summarize, type Summary } from './compare/summary.js';
 export type { Shard } from './compare/comparison.js';
 export { isInShard, mergeComparisons } from './compare/shards.js';
 export { type Experiment, EXPERIMENTS, type ExperimentSettings } from './reproduce/index.js';

@@ -1,12 +1,5 @@
 import { availableParallelism, cpus, totalmem } from 'node:os';
-
-/** The computer that a measurement was made on. */
-export interface Hardware {
-  readonly cpu: string;
-  readonly cores: number;
-  readonly memoryBytes: number;
-  readonly platform: string;
-}
+import type { Hardware } from './hardware.js';
 
 export function currentHardware(): Hardware {
   return {
@@ -15,8 +8,4 @@ export function currentHardware(): Hardware {
     memoryBytes: totalmem(),
     platform: `${process.platform} ${process.arch}`,
   };
-}
-
-export function describeHardware({ cpu, cores, platform }: Hardware): string {
-  return `${cpu}, ${cores} cores, ${platform}`;
 }

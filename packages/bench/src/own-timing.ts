@@ -1,5 +1,5 @@
 import { type Factorization, type Factorizer, type Polynomial, PolyfactorError } from '@polyfactor/core';
-import { shapeOf } from './cases.js';
+import { shapeOf } from './shape.js';
 import type { Miss, Protocol, Samples } from './peer.js';
 
 /**

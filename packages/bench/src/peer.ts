@@ -1,5 +1,5 @@
 import type { Polynomial } from '@polyfactor/core';
-import type { Shape } from './cases.js';
+import type { Shape } from './shape.js';
 
 /**
  * How every contender is timed. It makes one first call. Then it repeats the call in batches, at least

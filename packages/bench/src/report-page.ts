@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { Page, PLOT, rowPlotSize } from './formats/page.js';
+import { Page } from './formats/page.js';
+import { PLOT, rowPlotSize } from './formats/plot-size.js';
 import type { BenchReport, SuiteReport } from './report.js';
 import { conditionsOf, tableOf } from './report-tables.js';
 

@@ -1,5 +1,5 @@
 import { figure, type Table } from './formats/table.js';
-import { describeHardware } from './machine.js';
+import { describeHardware } from './hardware.js';
 import type { Miss } from './peer.js';
 import type { BenchReport, CaseReport, SuiteReport, Timing } from './report.js';
 

@@ -1,5 +1,5 @@
 import type { MalformedLine } from './cases.js';
-import type { Hardware } from './machine.js';
+import type { Hardware } from './hardware.js';
 import type { Miss, Protocol } from './peer.js';
 
 /** One contender's times on one case. */

@@ -18,6 +18,11 @@ export function listening<T>(
 /** Where all that lies in no particular stage is booked. */
 export const NO_STAGE = 'other';
 
+/** The stage that an event is booked to. */
+export function stageOf({ stage }: RunEvent): string {
+  return stage === 'factor' ? NO_STAGE : stage;
+}
+
 /**
  * Runs `body`, and calls `charge` at each change of stage with the stage that has run since the last change.
  * That is `undefined` within the checks on plugins, which are no part of any strategy's cost.
@@ -28,12 +33,12 @@ export function followStages<T>(
   body: () => T,
 ): T {
   const open: (string | undefined)[] = [NO_STAGE];
-  const listener = ({ type, stage }: RunEvent): void => {
+  const listener = (event: RunEvent): void => {
     const current = open[open.length - 1];
     charge(current);
-    if (type === 'stage:end') open.pop();
-    else if (current === undefined || stage === CHECK_STAGE) open.push(undefined);
-    else open.push(stage === 'factor' ? NO_STAGE : stage);
+    if (event.type === 'stage:end') open.pop();
+    else if (current === undefined || event.stage === CHECK_STAGE) open.push(undefined);
+    else open.push(stageOf(event));
   };
   return listening(events, ['stage:start', 'stage:end'], listener, body);
 }

@@ -64,12 +64,29 @@ describe('polyfactor compare', () => {
     expect(compare('--from', json, '--format', 'latex').stdout).toBe(readFileSync(tex, 'utf8'));
   });
 
+  it('settles, samples and judges by itself when no repetitions are given', () => {
+    const flags = [
+      '--lifter',
+      'quadratic,wang-linear',
+      '--budget',
+      '0.02',
+      '--arithmetic',
+      'classical',
+      '--json',
+    ];
+    const { protocol, inputs } = JSON.parse(polyfactor(['compare', 'x^4 + 4', ...flags]).stdout);
+    expect(protocol).toMatchObject({ budgetMs: 20, settleMs: 40, arithmetic: 'classical' });
+    expect(inputs[0].results.map(({ verdict }) => verdict)).toContain('best');
+  });
+
   it.each([
     [[], 'no input'],
     [['x', '--lifter', 'quadratic,cubic'], 'choose from auto, quadratic, '],
     [['--family', 'random'], 'choose from random-product'],
     [['--family', 'random-product:size=3'], 'its parameters are factors, degree'],
     [['--family', 'random-product:degree=1.5'], 'whole number'],
+    [['x', '--budget', '2'], 'repetitions or a budget, not both'],
+    [['x', '--arithmetic', 'slow'], 'fast, classical'],
     [['x', '--sweep', 'bits=3'], 'needs a --family'],
     [['x', '--output', join(folder, 'no/c.html')], 'no such folder'],
     [['x', '--output', join(folder, 'c.pdf')], 'must end in'],

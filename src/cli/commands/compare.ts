@@ -1,11 +1,12 @@
 import { isatty } from 'node:tty';
 import type { CompareInput, Comparison, FamilyOptions, Shard } from '@polyfactor/bench';
-import { PolyfactorError, type Role, ROLES } from '@polyfactor/core';
+import { type Arithmetic, PolyfactorError, type Role, ROLES } from '@polyfactor/core';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { parseField } from '../../index.js';
 import { readInputs } from '../compare-inputs.js';
 import { EXIT } from '../failure.js';
 import {
+  arithmeticFlag,
   factorizerFor,
   flagOf,
   pattern,
@@ -30,17 +31,19 @@ type Flags = { readonly [R in Role]?: string[] } & ReportFlags & {
     readonly shard?: Shard;
     readonly over?: string;
     readonly seed: number;
-    readonly repetitions: number;
-    readonly warmUp: number;
+    readonly repetitions?: number;
+    readonly budget?: number;
+    readonly warmUp?: number;
     readonly timeout: number;
     readonly plugin?: string[];
     readonly shortcuts: boolean;
+    readonly arithmetic?: Arithmetic;
     readonly from?: string;
   };
 
 export function compareCommand(version: string): Command {
   const command = new SignedArgumentCommand('compare')
-    .description('time strategies side by side')
+    .description('time strategies side by side, and count their work')
     .argument('[polynomials...]', 'inputs, each in quotes')
     .optionsGroup('Inputs:')
     .option('--file <path>', 'polynomials, JSON lines, CSV or TSV (repeatable)', repeated)
@@ -60,10 +63,20 @@ export function compareCommand(version: string): Command {
   command
     .addOption(pluginFlag())
     .option('--no-shortcuts', 'turn off deflation, cyclotomic detection and the like')
+    .addOption(arithmeticFlag())
     .optionsGroup('Protocol:')
     .option('--seed <n>', 'for the families and for every call', seed, 1)
-    .option('--repetitions <n>', 'timed calls of each contender on each input', wholeNumber, 7)
-    .option('--warm-up <seconds>', 'how long each contender first runs on each input', seconds, 0.1)
+    .option('--budget <seconds>', "for each contender's samples on each input (default: 1)", seconds)
+    .option(
+      '--repetitions <n>',
+      'in place of a budget, timed calls of each contender on each input',
+      wholeNumber,
+    )
+    .option(
+      '--warm-up <seconds>',
+      'how long each contender first runs on each input (default: until times settle)',
+      seconds,
+    )
     .option('--timeout <seconds>', 'the limit on one call', seconds, 60);
   return addReportFlags(command)
     .addOption(
@@ -103,7 +116,7 @@ async function gatherInputs(texts: readonly string[], flags: Flags): Promise<Com
 }
 
 async function run(texts: readonly string[], flags: Flags, version: string): Promise<void> {
-  const { compare, formatComparison, readComparison } = await import('@polyfactor/bench');
+  const { compare, formatComparison, readComparison, warningsOf } = await import('@polyfactor/bench');
   const write = reportWriter(flags);
   if (flags.from !== undefined && texts.length > 0)
     throw new PolyfactorError('syntax', 'give inputs or --from, not both');
@@ -117,13 +130,17 @@ async function run(texts: readonly string[], flags: Flags, version: string): Pro
           shard: flags.shard,
           seed: flags.seed,
           repetitions: flags.repetitions,
-          warmUpMs: 1000 * flags.warmUp,
+          budgetMs: flags.budget && 1000 * flags.budget,
+          warmUpMs: flags.warmUp && 1000 * flags.warmUp,
           timeoutMs: 1000 * flags.timeout,
           shortcuts: flags.shortcuts,
+          arithmetic: flags.arithmetic,
           version,
           onInput: isatty(2) ? (id) => writeErr(`timing ${JSON.stringify(id)}\n`) : undefined,
         });
   await write((format) => formatComparison(comparison, format));
+  if (flags.from === undefined)
+    for (const warning of warningsOf(comparison)) writeErr(`warning: ${warning}\n`);
   process.exitCode = exitStatus(comparison);
 }
 

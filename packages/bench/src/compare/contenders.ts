@@ -29,9 +29,14 @@ export function contendersOf(grid: Grid): Contender[] {
   }));
 }
 
+/** The name in `NAME:key=value`. */
+export function nameIn(selection: string = 'auto'): string {
+  return selection.split(':')[0].trim();
+}
+
 export function neverRan(lineup: Lineup, used: StrategiesUsed): string[] {
   return ROLES.flatMap((role) => {
-    const name = lineup[role]?.split(':')[0].trim() ?? 'auto';
+    const name = nameIn(lineup[role]);
     return name === 'auto' || used[role]?.includes(name) ? [] : [`${role} ${name}`];
   });
 }

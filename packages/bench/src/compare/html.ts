@@ -1,94 +1,69 @@
-import * as Plot from '@observablehq/plot';
-import { Page, PLOT, rowPlotSize } from '../formats/page.js';
+import { Page } from '../formats/page.js';
+import { PLOT } from '../formats/plot-size.js';
 import type { Comparison } from './comparison.js';
-import { entriesOf, type Entry, mainStages, tablesOf } from './tables.js';
+import { entriesOf, mainStages, timedOf } from './entries.js';
+import { conclusionPlot, scalingPlot, stagePlot } from './plots.js';
+import { conclusionOf, warningsOf } from './remarks.js';
+import { type Summary, sweepsOf, TIME, WORD_PRODUCTS } from './summary.js';
+import { detailTables, summaryTables, timeTable } from './tables.js';
 
-/** Time against size on logarithmic axes, so that a slope is an exponent of growth. */
-function scalingPlot(entries: readonly Entry[], labels: readonly string[], document: Document): Element {
-  const points = entries.flatMap(({ input: { size }, label, timed }) =>
-    timed ? [{ size, label, ms: timed.medianMs, low: timed.spreadMs[0], high: timed.spreadMs[1] }] : [],
-  );
-  const sizes = [...new Set(points.map(({ size }) => Number(size)))];
-  const channels = { x: 'size', y: 'ms', stroke: 'label' };
-  return Plot.plot({
-    document,
-    ...PLOT,
-    marginLeft: 60,
-    marginBottom: 40,
-    inset: 12,
-    grid: true,
-    x: { type: sizes.includes(0) ? 'linear' : 'log', ticks: sizes, tickFormat: String, label: 'size' },
-    y: { type: 'log', label: 'median ms, with quartiles', ticks: 6, tickFormat: '~g' },
-    color: { legend: true, domain: labels },
-    marks: [
-      Plot.line(points, Plot.groupX({ y: 'median' }, channels)),
-      Plot.ruleX(points, { x: 'size', y1: 'low', y2: 'high', stroke: 'label', strokeWidth: 2 }),
-      Plot.dot(points, { x: 'size', y: 'ms', fill: 'label' }),
-    ],
-  });
-}
+const COSTS = [
+  { cost: TIME, name: 'median ms' },
+  { cost: WORD_PRODUCTS, name: 'word products' },
+];
 
-function stagePlot(
-  entries: readonly Entry[],
-  stages: ReturnType<typeof mainStages>,
-  document: Document,
-): Element {
-  const labels = entries.map(({ label }) => label);
-  const bars = entries.flatMap(({ label, timed }) =>
-    timed ? stages.of(timed).map((ms, i) => ({ label, ms, stage: stages.names[i] })) : [],
-  );
-  const misses = entries
-    .filter(({ timed }) => !timed)
-    .map(({ label, result }) => ({ label, status: result.status }));
-  return Plot.plot({
-    document,
-    ...PLOT,
-    ...rowPlotSize(labels),
-    x: { grid: true, label: 'ms' },
-    y: { domain: labels, label: null },
-    color: { legend: true, domain: stages.names, scheme: 'tableau10' },
-    marks: [
-      Plot.barX(bars, { x: 'ms', y: 'label', fill: 'stage' }),
-      Plot.text(misses, { y: 'label', text: 'status', frameAnchor: 'left', dx: 6 }),
-    ],
-  });
-}
-
-/** One page with scaling plots, the time by stage on each input, and the tables. */
-export function comparisonPage(comparison: Comparison): string {
-  const page = new Page('polyfactor comparison');
-  const { document } = page;
-  const entries = entriesOf(comparison);
-  const labels = comparison.contenders.map(({ label }) => label);
-  const [times, ...details] = tablesOf(comparison);
-
-  const swept = entries.filter(({ input, timed }) => input.size !== undefined && timed);
-  if (swept.length > 0) page.add('h2', 'Scaling');
-  for (const series of new Set(swept.map(({ input }) => input.series))) {
-    page.add('h3', series);
-    document.body.append(
-      scalingPlot(
-        swept.filter(({ input }) => input.series === series),
-        labels,
-        document,
-      ),
-    );
+function addConclusion(page: Page, comparison: Comparison, summary: Summary): void {
+  const [headline, ...sentences] = conclusionOf(comparison, summary);
+  page.add('h2', headline).className = 'conclusion';
+  for (const sentence of sentences) page.add('p', sentence).className = 'finding';
+  if (summary.overall.length > 1 && summary.overall.some(({ leads }) => leads)) {
+    page.add('div').append(conclusionPlot(comparison, summary, page.document));
+    const several =
+      'A dot is one input. The upright stroke is the geometric mean, and the line its 95% interval.';
+    page.add('p', comparison.inputs.length > 1 ? several : 'A line is a 95% interval.');
   }
-  page.addTable(times);
-  page.add('h2', 'Stages');
+  for (const warning of warningsOf(comparison)) page.add('p', warning).className = 'warning';
+}
+
+function addScaling(page: Page, { inputs, contenders }: Comparison): void {
+  const labels = contenders.map(({ label }) => label);
+  const sweeps = sweepsOf(inputs.filter(({ results }) => results.some(timedOf)));
+  if (sweeps.size > 0) page.add('h2', 'Scaling');
+  for (const [series, sweep] of sweeps) {
+    page.add('h3', series);
+    const timed = sweep.flatMap(({ results }) => results.flatMap((result) => timedOf(result) ?? []));
+    const costs = COSTS.filter(({ cost }) => timed.some(cost));
+    const row = page.add('div');
+    row.className = 'beside';
+    for (const cost of costs)
+      row.append(scalingPlot(sweep, labels, { ...cost, width: PLOT.width / costs.length }, page.document));
+  }
+}
+
+function addStages(page: Page, comparison: Comparison): void {
+  const entries = entriesOf(comparison);
   const stages = mainStages(entries);
-  for (const input of comparison.inputs.filter(({ results }) =>
-    results.some(({ status }) => status === 'timed'),
-  )) {
+  const inputs = comparison.inputs.filter(({ results }) => results.some(timedOf));
+  if (inputs.length > 0) page.add('h2', 'Stages');
+  for (const input of inputs) {
     page.add('h3', input.id);
-    document.body.append(
+    page.add('div').append(
       stagePlot(
         entries.filter((entry) => entry.input === input),
         stages,
-        document,
+        page.document,
       ),
     );
   }
-  for (const table of details) page.addTable(table);
+}
+
+/** One page that goes from the conclusion down to the details. */
+export function comparisonPage(comparison: Comparison, summary: Summary): string {
+  const page = new Page('polyfactor comparison');
+  addConclusion(page, comparison, summary);
+  addScaling(page, comparison);
+  for (const table of [...summaryTables(summary), timeTable(comparison), ...detailTables(comparison)])
+    page.addTable(table);
+  addStages(page, comparison);
   return page.toString();
 }

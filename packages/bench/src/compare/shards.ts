@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { PolyfactorError, tabulate } from '@polyfactor/core';
-import type { CompareInput } from './compare.js';
+import type { CompareInput } from './options.js';
 import type { Comparison, Shard } from './comparison.js';
+import { summarize } from './summary.js';
 
 const WHOLE: Shard = { index: 1, count: 1 };
 
@@ -54,5 +55,12 @@ export function mergeComparisons(shards: readonly Comparison[]): Comparison {
   }
   const inputs = tabulate(total, (i) => ordered[i % ordered.length].inputs[Math.floor(i / ordered.length)]);
   const cpu = [...new Set(ordered.map(({ hardware }) => hardware.cpu))].join(' / ');
-  return { ...first, shard: undefined, digest: undefined, hardware: { ...first.hardware, cpu }, inputs };
+  const whole = {
+    ...first,
+    shard: undefined,
+    digest: undefined,
+    hardware: { ...first.hardware, cpu },
+    inputs,
+  };
+  return first.summary ? { ...whole, summary: summarize(whole) } : whole;
 }

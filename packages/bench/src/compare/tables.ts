@@ -1,95 +1,49 @@
 import { type Cell, figure, type Table } from '../formats/table.js';
-import { describeHardware } from '../machine.js';
-import type { Miss } from '../peer.js';
-import type { ComparedInput, Comparison, Measurement } from './comparison.js';
+import { WORK_COLUMNS } from '../work/work.js';
+import type { Comparison, Measurement } from './comparison.js';
+import { entriesOf, type Entry, keysOf, mainStages, own } from './entries.js';
+import { conditionsOf, estimateText, intervalText, remarkOn, ruleOf, warningsOf } from './remarks.js';
+import type { Standing, Summary } from './summary.js';
 
-/** A stage gets a column once it takes this share of some contender's time. */
-const LEAST_SHARE = 0.03;
-
-/** One contender on one input. */
-export interface Entry {
-  readonly input: ComparedInput;
-  readonly label: string;
-  readonly result: Measurement | Miss;
-  readonly timed?: Measurement;
+/** A table with one row for each contender on each input. */
+function byEntry(
+  entries: readonly Entry[],
+  title: string,
+  head: readonly string[],
+  cells: (timed: Measurement) => Cell[],
+): Table {
+  const rows = entries.map(({ input, label, result, timed }, i) => [
+    entries[i - 1]?.input === input ? '' : input.id + (input.disagreement ? ' (DISAGREE)' : ''),
+    label + (timed?.neverRan.length ? ' (never ran)' : ''),
+    ...(timed ? cells(timed) : head.map((_, k) => (k === 0 ? result.status : ''))),
+  ]);
+  return { title, head: ['input', 'contender', ...head], labels: 2, rows };
 }
 
-export function entriesOf({ contenders, inputs }: Comparison): Entry[] {
-  return inputs.flatMap((input) =>
-    input.results.map((result, i) => ({
-      input,
-      label: contenders[i].label,
-      result,
-      timed: result.status === 'timed' ? result : undefined,
-    })),
-  );
-}
-
-function keysOf(entries: readonly Entry[], field: 'stagesMs' | 'counts'): string[] {
-  return [...new Set(entries.flatMap(({ timed }) => Object.keys(timed?.[field] ?? {})))];
-}
-
-/** The stages that matter, then `other`, with each one's time in a measurement. */
-export function mainStages(entries: readonly Entry[]): {
-  names: string[];
-  of: (timed: Measurement) => number[];
-} {
-  const matters = (stage: string): boolean =>
-    stage !== 'other' &&
-    entries.some(({ timed }) => timed && timed.stagesMs[stage] > LEAST_SHARE * timed.medianMs);
-  const main = keysOf(entries, 'stagesMs').filter(matters);
-  const of = ({ stagesMs }: Measurement): number[] => [
-    ...main.map((stage) => stagesMs[stage] ?? 0),
-    Object.entries(stagesMs).reduce((sum, [stage, ms]) => sum + (main.includes(stage) ? 0 : ms), 0),
-  ];
-  return { names: [...main, 'other'], of };
-}
-
-function remarkOn({ result }: Entry): string {
-  if (result.status !== 'timed') return `${result.status}: ${result.reason}`;
-  return result.neverRan.length > 0 ? `${result.neverRan.join(' and ')} never ran` : '';
-}
-
-export function conditionsOf({ protocol, versions, hardware, contenders }: Comparison): string[] {
-  const { seed, repetitions, warmUpMs, timeoutMs, shortcuts } = protocol;
-  const shared = Object.entries(contenders.at(0)?.strategies ?? {})
-    .filter(([role, name]) => contenders.every(({ strategies }) => strategies[role] === name))
-    .map(([role, name]) => `${role} ${name}`);
-  const settings = [`seed ${seed}`, ...shared, ...(shortcuts === false ? ['no shortcuts'] : [])];
-  return [
-    `${repetitions} interleaved repetitions after ${warmUpMs} ms of warm-up, at most ${timeoutMs / 1000} s a call; ${settings.join(', ')}`,
-    [...Object.entries(versions).map((pair) => pair.join(' ')), describeHardware(hardware)].join(', '),
-  ];
-}
-
-/** Times, times by stage, and counts: one row for each contender on each input. */
-export function tablesOf(comparison: Comparison): Table[] {
+export function timeTable(comparison: Comparison): Table {
   const entries = entriesOf(comparison);
-  const table = (
-    title: string,
-    head: string[],
-    cells: (timed: Measurement, entry: Entry) => Cell[],
-  ): Table => ({
-    title,
-    head: ['input', 'contender', ...head],
-    labels: 2,
-    rows: entries.map((entry, i) => [
-      entries[i - 1]?.input === entry.input
-        ? ''
-        : entry.input.id + (entry.input.disagreement ? ' (DISAGREE)' : ''),
-      entry.label + (entry.timed?.neverRan.length ? ' (never ran)' : ''),
-      ...(entry.timed ? cells(entry.timed, entry) : head.map((_, k) => (k === 0 ? entry.result.status : ''))),
-    ]),
-  });
-  const best = ({ results }: ComparedInput): number =>
-    Math.min(...results.map((result) => (result.status === 'timed' ? result.medianMs : Infinity)));
-  const times = table(
+  const hasDiffering = entries.some(({ timed }) => timed?.differingRatio);
+  const head = [
+    'median ms',
+    'quartiles',
+    'rounds',
+    'over best',
+    'interval',
+    ...(hasDiffering ? ['where they differ'] : []),
+    'verdict',
+  ];
+  const table = byEntry(
+    entries,
     'Time',
-    ['median ms', 'quartiles', 'over best'],
-    ({ medianMs, spreadMs }, { input }) => [
+    head,
+    ({ medianMs, spreadMs, samplesMs, verdict, ratio, differingRatio }) => [
       figure(medianMs),
       spreadMs.map(figure).join('–'),
-      (medianMs / best(input)).toFixed(2),
+      samplesMs.length,
+      ratio?.value.toFixed(2),
+      verdict === 'best' ? '' : intervalText(ratio),
+      ...(hasDiffering ? [verdict === 'best' ? '' : estimateText(differingRatio)] : []),
+      verdict,
     ],
   );
   const notes = [
@@ -97,45 +51,118 @@ export function tablesOf(comparison: Comparison): Table[] {
       disagreement ? [`${id}: the answers disagree: ${disagreement}`] : [],
     ),
     ...entries.filter(remarkOn).map((entry) => `${entry.input.id}, ${entry.label}: ${remarkOn(entry)}`),
+    ...warningsOf(comparison),
+    ...(comparison.contenders.length > 1 ? [ruleOf(comparison)] : []),
     ...conditionsOf(comparison),
   ];
-  const stages = mainStages(entries);
-  const counts = keysOf(entries, 'counts');
+  return { ...table, notes };
+}
+
+function workTables(entries: readonly Entry[]): Table[] {
+  if (!entries.some(({ timed }) => timed?.work)) return [];
+  const columns = WORK_COLUMNS.filter(
+    ([kind]) => kind !== 'bigintWords' || entries.some(({ timed }) => timed?.work?.[kind]),
+  );
+  const products = (timed: Measurement | undefined, stage: string): number | undefined =>
+    own(timed?.stagesWork, stage)?.wordProducts;
+  const stages = keysOf(entries, 'stagesWork').filter((stage) =>
+    entries.some(({ timed }) => products(timed, stage)),
+  );
+  const totals = byEntry(
+    entries,
+    'Work',
+    columns.map(([, name]) => name),
+    ({ work }) => columns.map(([kind]) => work?.[kind]),
+  );
+  const notes = ["Arithmetic on single bigints and on JavaScript's numbers is not counted."];
+  const byStage = byEntry(entries, 'Word products by stage', stages, (timed) =>
+    stages.map((stage) => products(timed, stage)),
+  );
+  return [{ ...totals, notes }, ...(stages.length > 0 ? [byStage] : [])];
+}
+
+/** Time by stage, work, and counts. */
+export function detailTables(comparison: Comparison): Table[] {
+  const entries = entriesOf(comparison);
+  const [stages, counts] = [mainStages(entries), keysOf(entries, 'counts')];
   return [
-    { ...times, notes },
-    table('Milliseconds by stage', stages.names, (timed) =>
+    byEntry(entries, 'Milliseconds by stage', stages.names, (timed) =>
       stages.of(timed).map((ms) => (ms > 0 ? figure(ms) : '')),
     ),
+    ...workTables(entries),
     ...(counts.length > 0
-      ? [table('Counts', counts, (timed) => counts.map((key) => timed.counts[key]))]
+      ? [byEntry(entries, 'Counts', counts, (timed) => counts.map((key) => own(timed.counts, key)))]
       : []),
   ];
 }
 
-/** Everything in one table of unrounded figures, for a program to read. */
-export function flatTableOf(comparison: Comparison): Table {
-  const entries = entriesOf(comparison);
-  const [stages, counts] = [keysOf(entries, 'stagesMs'), keysOf(entries, 'counts')];
-  const head = [
-    'input',
-    'over',
-    'size',
-    'contender',
-    'status',
-    'remark',
-    'disagreement',
-    'median ms',
-    'q1 ms',
-    'q3 ms',
+function drawsTable({ draws }: Summary): Table {
+  const cells = ({
+    label,
+    meanMs,
+    leads,
+    ratio,
+    meanWordProducts,
+    best,
+    tied,
+    slower,
+    missed,
+  }: Standing): Cell[] => [
+    ...[label, figure(meanMs), leads ? '1.00' : estimateText(ratio), meanWordProducts?.toFixed(0)],
+    ...[best, tied, slower, missed],
   ];
-  const rows = entries.map((entry) => {
-    const { input, label, result, timed } = entry;
-    return [
-      ...[input.id, input.over, input.size, label, result.status, remarkOn(entry), input.disagreement],
-      ...[timed?.medianMs, timed?.spreadMs[0], timed?.spreadMs[1]],
-      ...stages.map((stage) => timed?.stagesMs[stage]),
-      ...counts.map((key) => timed?.counts[key]),
-    ];
-  });
-  return { head: [...head, ...stages.map((stage) => `${stage} ms`), ...counts], rows, labels: 7 };
+  return {
+    title: 'Over the draws',
+    head: [
+      'series',
+      'size',
+      'contender',
+      'mean ms',
+      'over leader',
+      'word products',
+      'best',
+      'tied',
+      'slower',
+      'missed',
+    ],
+    labels: 3,
+    rows: draws.flatMap(({ series, size, standings }, k) =>
+      standings.map((standing, i) => [
+        i === 0 && series !== draws[k - 1]?.series ? series : '',
+        i === 0 ? size : '',
+        ...cells(standing),
+      ]),
+    ),
+    notes: [
+      'Means are geometric. From three draws on, a ratio has a 95% interval for other draws of that size.',
+    ],
+  };
+}
+
+function growthTable({ growth }: Summary): Table {
+  const hasDiffering = growth.some(({ differing }) => differing);
+  return {
+    title: 'Growth exponents',
+    head: [
+      'series',
+      'contender',
+      'sizes',
+      'time',
+      'word products',
+      ...(hasDiffering ? ['time where they differ', 'word products there'] : []),
+    ],
+    labels: 3,
+    rows: growth.map(({ series, label, sizes, time, wordProducts, differing }, i) => [
+      ...[series === growth[i - 1]?.series ? '' : series, label, `${sizes[0]}–${sizes.at(-1)}`],
+      ...[time, wordProducts, ...(hasDiffering ? [differing?.time, differing?.wordProducts] : [])].map(
+        estimateText,
+      ),
+    ]),
+    notes: ['The e of cost = c*size^e, fitted by least squares. From three sizes on, it has a 95% interval.'],
+  };
+}
+
+/** The means over draws and the growth along sweeps, where there are any. */
+export function summaryTables(summary: Summary): Table[] {
+  return [drawsTable(summary), growthTable(summary)].filter(({ rows }) => rows.length > 0);
 }

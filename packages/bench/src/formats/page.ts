@@ -7,26 +7,9 @@ const STYLE = `
   p, h3 { overflow-wrap: anywhere } p { margin: 0.3rem 0; color: #555 } .wide { overflow-x: auto }
   table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums }
   th, td { padding: 0.2rem 0.6rem; text-align: right; border-bottom: 1px solid #ddd } td { white-space: nowrap }
-  .label { text-align: left }`;
-
-/** What all plots share. */
-export const PLOT = { width: 960, style: { fontSize: '12px' } } as const;
-const ROW_HEIGHT = 24;
-const PIXELS_PER_CHARACTER = 7.2;
-
-/** The size of a plot with a row for each label. */
-export function rowPlotSize(labels: readonly string[]): {
-  height: number;
-  marginLeft: number;
-  marginBottom: number;
-} {
-  const longest = Math.max(...labels.map(({ length }) => length));
-  return {
-    height: 50 + ROW_HEIGHT * labels.length,
-    marginLeft: Math.min(0.65 * PLOT.width, 20 + PIXELS_PER_CHARACTER * longest),
-    marginBottom: 36,
-  };
-}
+  .label { text-align: left } .beside { display: flex; flex-wrap: wrap; column-gap: 1.5rem }
+  .conclusion { margin: 1rem 0 0.5rem; overflow-wrap: anywhere } .finding { color: inherit } .finding + div { margin-top: 1.2rem }
+  .warning { color: #6b4300; background: #fff4dc; margin-top: 0.8rem; padding: 0.4rem 0.7rem }`;
 
 /** The page may load nothing and run nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";

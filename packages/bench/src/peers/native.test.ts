@@ -1,6 +1,6 @@
 import { parse } from '@polyfactor/core';
 import { describe, expect, it } from 'vitest';
-import { formatShape } from '../cases.js';
+import { formatShape } from '../shape.js';
 import { flint } from './flint.js';
 import { ntl } from './ntl.js';
 import { singular } from './singular.js';

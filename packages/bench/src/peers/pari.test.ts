@@ -1,6 +1,6 @@
 import { parse } from '@polyfactor/core';
 import { describe, expect, it } from 'vitest';
-import { formatShape } from '../cases.js';
+import { formatShape } from '../shape.js';
 import { pari } from './pari.js';
 
 const protocol = { timeoutMs: Infinity, budgetMs: 1, batchMs: 2 };

@@ -1,20 +1,7 @@
 import { type EventBus, type Meter, meterKernels } from '@polyfactor/core';
 import { followStages, NO_STAGE } from '../stages.js';
 import countingKernels from './generated/index.js';
-
-/** What a computation asked of the arithmetic. It depends on neither the machine nor what ran before. */
-export interface Work {
-  /** Products of two words in the kernels, one for each lane of a vector, with those that reduce a product. */
-  readonly wordProducts: number;
-  /** Divisions of a double word in the kernels, as in carrying. */
-  readonly wordDivisions: number;
-  /** 32-bit words copied into the kernels and out of them. */
-  readonly digitsMoved: number;
-  /** Operations handed to a kernel, such as one product or one remainder. */
-  readonly kernelCalls: number;
-  /** 32-bit words in the operands of the `bigint` products that multiply dense polynomials. */
-  readonly bigintWords: number;
-}
+import { type Work, WORK_COLUMNS, workOf } from './work.js';
 
 /** The result of {@link countWork}. */
 export interface Counted<T> {
@@ -22,19 +9,6 @@ export interface Counted<T> {
   readonly work: Work;
   /** The work of each stage that did any, apart from the stages within it. These add up to `work`. */
   readonly stages: Readonly<Record<string, Work>>;
-}
-
-/** Each kind of work, with the name of its column. */
-export const WORK_COLUMNS: readonly (readonly [keyof Work, string])[] = [
-  ['wordProducts', 'word products'],
-  ['wordDivisions', 'word divisions'],
-  ['digitsMoved', 'digits moved'],
-  ['kernelCalls', 'kernel calls'],
-  ['bigintWords', 'bigint words'],
-];
-
-export function workOf(amount: (kind: keyof Work) => number): Work {
-  return Object.fromEntries(WORK_COLUMNS.map(([kind]) => [kind, amount(kind)])) as Record<keyof Work, number>;
 }
 
 /** The meter of the outermost count under way, which those within it read too. */

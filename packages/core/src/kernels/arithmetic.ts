@@ -12,7 +12,7 @@ const FLAG = 2;
 /** Whether the present call has asked for classical arithmetic. */
 export let isClassical = false;
 
-function setClassical(value: boolean): void {
+export function setClassical(value: boolean): void {
   if (value !== isClassical) sharedWords()[FLAG] = Number(value);
   isClassical = value;
 }

@@ -1,4 +1,5 @@
 import { governBy, tick } from '../deadline.js';
+import { isClassical, setClassical } from './arithmetic.js';
 import { instantiate } from './instantiate.js';
 import { clearMemory, sharedWords } from './memory.js';
 import { type Meter, meter, setMeter } from './meter.js';
@@ -17,15 +18,19 @@ export interface Arena {
 
 const running = new Set<{ discard(): void }>();
 
+function restart(): void {
+  for (const kernel of running) kernel.discard();
+  running.clear();
+  clearMemory();
+}
+
 /**
  * Starts the kernels afresh. Their only state is tables of constants, which a call that is stopped by force,
  * as by the timeout of `node:vm`, may leave half filled. An exception never does.
  */
 export function resetKernels(): void {
-  for (const kernel of running) kernel.discard();
-  running.clear();
   governBy(undefined);
-  clearMemory();
+  restart();
 }
 
 /**
@@ -34,7 +39,9 @@ export function resetKernels(): void {
  * @hidden
  */
 export function meterKernels(next: Meter | undefined): void {
-  resetKernels();
+  const wasClassical = isClassical;
+  restart();
+  setClassical(wasClassical);
   setMeter(next);
 }
 

@@ -1,5 +1,7 @@
 import { createContext, Script } from 'node:vm';
 import { PolyfactorError, resetKernels } from '@polyfactor/core';
+import { currentHardware } from '../machine.js';
+import type { Host } from './host.js';
 
 /** A call has this long after its own deadline to notice it. */
 const GRACE_MS = 250;
@@ -12,7 +14,7 @@ const context = createContext({});
  * Runs a call that has a deadline of its own, and stops it by force if it overstays, even in a loop that never
  * looks at the clock. No `finally` block within it runs then.
  */
-export function withinTimeLimit<T>(timeoutMs: number, body: () => T): T {
+function withinTimeLimit<T>(timeoutMs: number, body: () => T): T {
   context.body = body;
   try {
     return script.runInContext(context, {
@@ -27,3 +29,14 @@ export function withinTimeLimit<T>(timeoutMs: number, body: () => T): T {
     context.body = undefined;
   }
 }
+
+export const NODE_HOST: Host = {
+  versions: { Node: process.versions.node },
+  hardware: currentHardware,
+  withinTimeLimit,
+  processorMs() {
+    const { user, system } = process.cpuUsage();
+    return (user + system) / 1000;
+  },
+  shortestSampleMs: 1,
+};
