@@ -30,7 +30,7 @@ class Lane {
       const thread = this.thread ?? (await this.start());
       const limitMs = task.timeoutMs + GRACE_MS;
       if (limitMs <= LONGEST_TIMER_MS) timer = setTimeout(() => overdue.abort(), limitMs);
-      const answer = (await thread.run(task, { signal: overdue.signal })) as Answer;
+      const answer = (await thread.run(task, { signal: timer && overdue.signal })) as Answer;
       clearTimeout(timer);
       // Only the end of a worker gives back the memory of its kernels.
       if (isMishap(answer)) await this.stop();

@@ -7,7 +7,7 @@ import type { Journal } from './journal.js';
 import { Pool } from './pool.js';
 import { EarlierRows } from './resume.js';
 import { type Answer, type Ending, type Row, withEnding } from './rows.js';
-import { type BatchSettings, recordedFlags } from './settings.js';
+import { type BatchSettings, type RecordedFlags, recordedFlags } from './settings.js';
 
 /** How many lines for each worker may wait behind a slow one. */
 const LINES_AHEAD = 64;
@@ -40,6 +40,7 @@ export async function runBatch(entries: AsyncIterable<Entry>, plan: BatchPlan): 
 
 class Batch {
   private readonly pool: Pool;
+  private readonly flags: RecordedFlags;
   private readonly earlier?: EarlierRows;
   /** The changes to earlier rows that are not yet in the file, by index. */
   private readonly changes = new Map<number, (row: Row) => Row>();
@@ -50,6 +51,7 @@ class Batch {
 
   constructor(private readonly plan: BatchPlan) {
     const { settings, jobs, journal } = plan;
+    this.flags = recordedFlags(settings);
     this.pool = new Pool(settings, budgetWorkers(jobs));
     this.earlier = journal && new EarlierRows(journal.path, journal.earlier, settings, (e) => this.answer(e));
   }
@@ -120,8 +122,16 @@ class Batch {
     const { index, digest, given } = entry;
     const answer = await this.answer(entry);
     const timeout = answer.error?.code === 'timeout' ? settings.timeout : undefined;
-    const flags = recordedFlags(settings);
-    return { format: 1, index, line: given.line, digest, id: given.id, ...answer, timeout, flags };
+    return {
+      format: 1,
+      index,
+      line: given.line,
+      digest,
+      id: given.id,
+      ...answer,
+      timeout,
+      flags: this.flags,
+    };
   }
 
   /** What a case sets for itself goes before the flags. */

@@ -71,7 +71,7 @@ export function assertOneCell(text: string, advice: string): void {
   if (hasTabBetweenCells(outer)) throw refusal(`a tab stands where an operator should; ${advice}`);
   const separator = /[^\s,;]\s*([,;])[\s,;]*[^\s,;]/.exec(outer)?.[1];
   if (!separator || (STATEMENT.test(text) && !/^\s*\d+\s*[,;]/.test(outer))) return;
-  const decimal = /\d+,\d+/.exec(outer)?.[0];
+  const decimal = /\d{1,20},\d{1,20}/.exec(outer)?.[0];
   const numbers = decimal
     ? `; if ${decimal} is one number, write it with a decimal point or with no mark`
     : '';

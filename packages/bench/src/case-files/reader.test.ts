@@ -141,6 +141,12 @@ describe('a plain line', () => {
     expect(brief('#NAME?')).toEqual([expect.stringContaining('took for a formula')]);
   });
 
+  it('may have a coefficient of a million digits', () => {
+    const poly = `${'9'.repeat(1e6)}*x + 1`;
+    expect(read(poly)[0].poly).toHaveLength(poly.length);
+    expect(brief(`${poly},5`)).toEqual([expect.stringContaining('a comma divides')]);
+  });
+
   it('is neither a title nor a late header', () => {
     expect(brief('Homework 3\nx^2\npoly')).toEqual([
       expect.stringContaining('looks like a title'),

@@ -32,7 +32,7 @@ const COMMENT = /^\s*(?:#|\/\/|\\\\|%(?!\d+ =))/;
 /** Whether the line is surely a case, so that no header can follow. */
 function isCase(text: string): boolean {
   const isTerse =
-    !/[\t,;|]|\p{L}{3}|\p{Lo}|\d+([-./])\d+\1\d/u.test(text) && !/^\s*\p{Lu}\w*[\w ]*$/u.test(text);
+    !/[\t,;|]|\p{L}{3}|\p{Lo}|\b\d{1,4}([-./])\d\d?\1\d/u.test(text) && !/^\s*\p{Lu}[\w ]*$/u.test(text);
   return (
     isJson(text) || isTerse || text.split(/[\t,;|]/).some((cell) => isFormula(cell.replace(/^[\s"]+/, '')))
   );
