@@ -4,12 +4,14 @@ import { Z } from '../algebra/rings/integers.js';
 import { primeField } from '../algebra/rings/prime-field.js';
 import { Q, rational } from '../algebra/rings/rationals.js';
 import type { Ring } from '../algebra/rings/ring.js';
+import { AlgebraicNumbers } from './algebraic-numbers.js';
 import { evaluateNumber } from './evaluation.js';
 import { Grammar } from './grammar.js';
 import type { Limiter } from './limits.js';
 import { asPower, type Radical } from './radical-tower.js';
-import { checkedRadical, towerOf } from './radicals.js';
-import { quote } from './source.js';
+import { checkedRadical, radicalNamed } from './radicals.js';
+import { areIndexedZetas, orderOfZeta } from './roots-of-unity.js';
+import { namesIn, quote } from './source.js';
 import type { Expression } from './syntax-tree.js';
 import { Tokenizer } from './tokenizer.js';
 
@@ -23,7 +25,7 @@ export interface FieldDescription {
   /** The k of GF(p^k), and otherwise 1. Above 1 it brings a generator `a`, which the lists below leave out. */
   readonly degree: number;
   readonly parameters: readonly string[];
-  /** They include `i` for Q(i), `sqrt2` for Q(sqrt(2)) and `sqrtm3` for Q(sqrt(-3)). */
+  /** They include `i` for Q(i), `sqrt2` for Q(sqrt(2)), `sqrtm3` for Q(sqrt(-3)) and `zeta_5` for Q(zeta_5). */
   readonly generators: readonly string[];
   /** Generators of the ideal, as text in plain syntax. Nothing has yet checked that it is maximal. */
   readonly relations: readonly string[];
@@ -42,10 +44,13 @@ class FieldReader {
   private readonly generators: string[] = [];
   private readonly relations: string[] = [];
   private readonly radicals: Radical[] = [];
+  private readonly zetas: string[] = [];
+  private readonly zetasAreParameters: boolean;
 
   constructor(private readonly limiter: Limiter) {
     this.tokens = new Tokenizer(limiter.source);
     this.grammar = new Grammar(this.tokens, limiter);
+    this.zetasAreParameters = areIndexedZetas(namesIn(limiter.source.text));
   }
 
   read(): FieldDescription {
@@ -53,10 +58,10 @@ class FieldReader {
     const { base, degree } = this.base();
     if (degree > 1) this.symbols.add(FINITE_GENERATOR);
     while (tokens.take('(')) this.list(')', () => this.adjoined());
-    if (this.radicals.length > 0) {
-      const tower = towerOf(this.radicals, this.limiter);
-      for (const name of tower.generators) this.declare(name, 0, generators);
-      relations.push(...tower.relations);
+    if (this.radicals.length + this.zetas.length > 0) {
+      const ideal = AlgebraicNumbers.generatedBy(this.radicals, this.zetas, this.limiter).ideal();
+      for (const name of ideal.generators) this.declare(name, 0, generators);
+      relations.push(...ideal.relations);
     }
     if (tokens.take('[')) this.quotient();
     tokens.expect('end', 'the end of the field');
@@ -121,7 +126,10 @@ class FieldReader {
   private adjoined(): void {
     const { text, start } = this.tokens;
     this.tokens.expect('name', 'a name or sqrt(n)');
-    const index = /^(?:[iI]|[sS]qrt)$/.test(text)
+    if (orderOfZeta(text) !== undefined && !this.zetasAreParameters) return void this.zetas.push(text);
+    const named = radicalNamed(text);
+    if (named) return void this.radicals.push(checkedRadical(named, this.limiter, start));
+    const index = /^[sS]qrt$/.test(text)
       ? 2n
       : text === 'cbrt'
         ? 3n
@@ -129,7 +137,7 @@ class FieldReader {
           ? BigInt(text.slice('root'.length))
           : 0n;
     if (index === 0n) return this.declare(text, start, this.parameters);
-    const radicand = rational(text.length === 1 ? -1n : this.bracketedInteger().value);
+    const radicand = rational(this.bracketedInteger().value);
     this.radicals.push(checkedRadical({ radicand, exponent: rational(1n, index) }, this.limiter, start));
   }
 

@@ -1,7 +1,9 @@
+import type { Deadline } from '../deadline.js';
 import type { Ring } from '../algebra/rings/ring.js';
-import { plainField } from './dialects/index.js';
+import { noteModulus, plainField } from './dialects/index.js';
 import { describeField, type FieldDescription } from './field-description.js';
 import { Limiter, type Limits, withinEngineLimits } from './limits.js';
+import { noteParameters } from './notices.js';
 import { type Notice, quote, Source } from './source.js';
 
 /** A ring some of whose elements have names. The parser reads those names as constants, not as variables. */
@@ -19,6 +21,8 @@ export interface FieldOptions {
   readonly limits?: Partial<Limits>;
   /** Hears how the text was read, wherever another reading would have given another answer. */
   readonly onNotice?: (notice: Notice) => void;
+  /** Cuts long work short. */
+  readonly deadline?: Deadline;
   /** Without one, every field but Z, Q and GF(p) is `unsupported`. */
   readonly buildExtension?: ExtensionBuilder;
 }
@@ -40,11 +44,18 @@ export function symbolsOf<E>(ring: Ring<E>): ReadonlyMap<string, E> {
 export function parseField(text: string, options: FieldOptions = {}): Ring<unknown> {
   const source = new Source(text, 'field');
   const limiter = new Limiter(source, options.limits);
-  const description = withinEngineLimits(source, () => describeField(limiter.on(plainField(source))));
+  const description = withinEngineLimits(source, () =>
+    describeField(limiter.on(plainField(limiter, options.deadline))),
+  );
   const { base, degree, parameters, generators } = description;
-  if (degree === 1 && parameters.length + generators.length === 0) return base;
-  const extension = options.buildExtension?.(description);
-  if (extension !== undefined) return extension;
+  const isPrime = degree === 1 && parameters.length + generators.length === 0;
+  const field = isPrime ? base : options.buildExtension?.(description);
+  if (field !== undefined) {
+    noteModulus(source, base.characteristic, degree, 'a');
+    noteParameters(source, parameters);
+    source.tell(options.onNotice);
+    return field;
+  }
   throw source.refusal(
     'unsupported',
     0,

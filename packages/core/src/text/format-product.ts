@@ -1,6 +1,6 @@
 import type { Product } from '../algebra/sparse/factored.js';
 import type { Ring } from '../algebra/rings/ring.js';
-import { LATEX, type Notation, PLAIN, writeMultiple } from '../algebra/sparse/notation.js';
+import { latexOver, type Notation, PLAIN, writeMultiple } from '../algebra/sparse/notation.js';
 import type { Polynomial } from '../algebra/sparse/polynomial.js';
 
 function isVariable<E>(f: Polynomial<E>): boolean {
@@ -28,5 +28,5 @@ export function formatProduct<E>(product: Product<E>, ring: Ring<E>): string {
 
 /** A product for LaTeX's mathematics mode: `-2 x^{3} \left(x - 1\right)^{2}`. */
 export function formatProductLatex<E>(product: Product<E>, ring: Ring<E>): string {
-  return writeProduct(LATEX, (f) => f.toLatex(), product, ring);
+  return writeProduct(latexOver(ring), (f) => f.toLatex(), product, ring);
 }

@@ -48,6 +48,10 @@ const EXCESS: Readonly<Record<keyof Limits, string>> = {
   fieldDegree: 'the degree of the field is too high',
 };
 
+/** Writing out names and irrationals may add this many characters, and this many more for each one typed. */
+const FREE_GROWTH = 2_000_000;
+const GROWTH_RATE = 64;
+
 /** Holds one text to the limits. */
 export class Limiter {
   private readonly limits: Limits;
@@ -77,6 +81,12 @@ export class Limiter {
 
   check(limit: keyof Limits, amount: number, offset: number): void {
     if (amount > this.limits[limit]) throw this.refusal(limit, offset);
+  }
+
+  /** A few lines that each use the one before twice would otherwise fill the memory. */
+  checkGrowth(characters: number, offset: number): void {
+    if (characters > FREE_GROWTH + GROWTH_RATE * this.source.typed.text.length)
+      throw this.source.refusal('limit', offset, 'the text grows too long as its names are written out');
   }
 
   private refusal(limit: keyof Limits, offset: number): PolyfactorError {

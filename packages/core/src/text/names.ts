@@ -13,6 +13,8 @@ export interface Vocabulary {
   readonly symbols: ReadonlyMap<string, number>;
   /** The runs of letters that stand for the product of their letters. */
   readonly products: ReadonlySet<string>;
+  /** The names as they were typed, before any was split. */
+  readonly alone: { has(name: string): boolean };
 }
 
 /** Where a name first occurs: at all, and in each company that casts doubt on it. */
@@ -183,5 +185,5 @@ export function readNames(
   for (const [name, uses] of open) {
     if (!products.has(name)) refuseDoubtfulWord(source, name, uses, (letter) => values.has(letter));
   }
-  return { symbols, products };
+  return { symbols, products, alone: names };
 }

@@ -1,4 +1,3 @@
-import type { Deadline } from '../deadline.js';
 import { PolyfactorError } from '../errors.js';
 import { Z } from '../algebra/rings/integers.js';
 import { Q } from '../algebra/rings/rationals.js';
@@ -6,24 +5,30 @@ import type { Ring } from '../algebra/rings/ring.js';
 import { Polynomial } from '../algebra/sparse/polynomial.js';
 import { mapTerms } from '../algebra/sparse/term-list.js';
 import { checkedVariables, naturalOrder } from '../algebra/sparse/variables.js';
-import { plainPolynomial, withoutResidues } from './dialects/index.js';
+import { type Pasted, plainPolynomial } from './dialects/index.js';
 import { Evaluator } from './evaluation.js';
 import { type FieldOptions, parseField, symbolsOf } from './field.js';
 import { Grammar } from './grammar.js';
+import { withoutIrrationals } from './irrationals.js';
 import { Limiter, withinEngineLimits } from './limits.js';
 import { readNames, type Vocabulary } from './names.js';
-import { withoutRadicals } from './radicals.js';
+import { noteGuesses, shortName } from './notices.js';
+import { pastedField } from './pasted-field.js';
 import { quote, Source } from './source.js';
 import { Tokenizer } from './tokenizer.js';
 
+/**
+ * A text with none of these is plain: on one line, with numbered small letters for names, an operator after every
+ * number and name, and no fraction in an exponent.
+ */
+const NEEDS_TRANSLATION = /[^a-z\d +\-*/^()]|[a-z\d][a-z]|[a-z] ?\(|\(\*|\/[*/]|\*\^|(?:\^|\*\*) *\(/;
+
 /** How to read a polynomial. */
 export interface ParseOptions extends FieldOptions {
-  /** A field string or a ring. The default is Z, or Q when a coefficient is not an integer, extended by any radicals. */
+  /** A field string or a ring. The default is Z, or Q when a coefficient is not an integer, extended by any radicals, unless the text names a field. */
   readonly over?: string | Ring<unknown>;
   /** The variables, in order; any other name is then refused. The default is those of the text, in natural order. */
   readonly variables?: readonly string[];
-  /** Cuts a long expansion short. */
-  readonly deadline?: Deadline;
 }
 
 function chooseVariables(
@@ -48,40 +53,61 @@ function chooseVariables(
   return declared;
 }
 
-/** The text in plain syntax, and the ring: the given one, or the one that the coefficients call for. */
-function translate(
-  typed: Source,
-  given: Ring<unknown> | undefined,
-  variables: readonly string[],
-  options: ParseOptions,
-): { limiter: Limiter; ring?: Ring<unknown> } {
-  const limiter = new Limiter(typed, options.limits);
-  const constants = symbolsOf(given ?? Q);
-  const declared = new Set([...constants.keys(), ...variables]);
-  const { source: plain, modulus } = withoutResidues(plainPolynomial(typed, declared));
-  const ring = given ?? (modulus && parseField(`Z/${modulus.value}`, options));
-  if (modulus && ring?.characteristic !== modulus.value) {
-    throw modulus.source.refusal(
-      'ambiguous',
-      modulus.offset,
-      `this coefficient is modulo ${modulus.value}, but the field is ${ring?.name}`,
-    );
-  }
-  const { source, field } = withoutRadicals(limiter.on(plain), { ring, constants, declared });
-  return { limiter: limiter.on(source), ring: field ? parseField(field, options) : ring };
+/** What a text comes to, before its names are read. */
+interface Translation {
+  /** It holds the text in plain syntax. */
+  readonly limiter: Limiter;
+  /** The given ring, or the one that the text names or its coefficients call for. */
+  readonly ring?: Ring<unknown>;
+  readonly variables?: readonly string[];
+  readonly pasted?: Pasted;
 }
 
-function expandText(typed: Source, given: Ring<unknown> | undefined, options: ParseOptions): Polynomial {
-  const declared = options.variables === undefined ? undefined : checkedVariables(options.variables);
-  const { limiter, ring } = translate(typed, given, declared ?? [], options);
+function translate(given: Translation, options: ParseOptions): Translation {
+  const { limiter } = given;
+  const known = [...symbolsOf(given.ring ?? Q).keys(), ...(given.variables ?? [])];
+  const pasted = plainPolynomial(limiter, new Set(known), options.deadline);
+  const { domain, symbols = known } = pasted;
+  const plain = limiter.on(pasted.source);
+  const ring = domain ? pastedField(domain, given.ring, plain, new Set(symbols), options) : given.ring;
+  const constants = symbolsOf(ring ?? Q);
+  const variables =
+    given.variables ?? (domain?.variables.length ? checkedVariables(domain.variables) : undefined);
+  const declared = new Set([...constants.keys(), ...symbols, ...(variables ?? [])]);
+  const { source, field } = withoutIrrationals(plain, { ring, constants, declared });
+  const generated = field === undefined ? undefined : parseField(field, options);
+  if (generated) source.note(`the coefficients call for the field ${shortName(generated)}`);
+  return { limiter: limiter.on(source), ring: generated ?? ring, variables, pasted };
+}
+
+/** In `a = 2; ax + 1`, or where a is defined only after its use, a could be either. */
+function refuseDefined(source: Source, { symbols }: Vocabulary, defined?: ReadonlySet<string>): void {
+  const clash = defined && [...symbols].find(([name]) => defined.has(name));
+  if (!clash) return;
+  throw source.refusal(
+    'ambiguous',
+    clash[1],
+    `${quote(clash[0])} could be a symbol here, or the value that the text gives it`,
+    'define it before it is used, and write * beside it',
+  );
+}
+
+function expandText(typed: Source, over: Ring<unknown> | undefined, options: ParseOptions): Polynomial {
+  const given = {
+    limiter: new Limiter(typed, options.limits),
+    ring: over,
+    variables: options.variables === undefined ? undefined : checkedVariables(options.variables),
+  };
+  const translation: Translation = NEEDS_TRANSLATION.test(typed.text) ? translate(given, options) : given;
+  const { limiter, ring, pasted, variables: listed } = translation;
   const { source } = limiter;
   const constants = symbolsOf(ring ?? Q);
-  const vocabulary = readNames(
-    source,
-    new Set([...constants.keys(), ...(declared ?? [])]),
-    new Set(constants.keys()),
-  );
-  const variables = chooseVariables(source, vocabulary, constants, declared);
+  const declared = new Set([...constants.keys(), ...(listed ?? []), ...(pasted?.symbols ?? [])]);
+  const vocabulary = readNames(source, declared, new Set(constants.keys()));
+  refuseDefined(source, vocabulary, pasted?.defined);
+  const variables = chooseVariables(source, vocabulary, constants, listed);
+  if (options.onNotice)
+    noteGuesses({ source, plain: pasted?.source ?? source, vocabulary, declared, constants, ring });
   const tree = new Grammar(new Tokenizer(source, vocabulary.products), limiter).wholeText();
   if (ring !== undefined && ring.name !== Z.name) {
     return new Polynomial(
@@ -122,5 +148,7 @@ export function parse(text: string, options: ParseOptions = {}): Polynomial {
   const ring = typeof options.over === 'string' ? parseField(options.over, options) : options.over;
   if (ring !== undefined && typeof ring?.fromInteger !== 'function')
     throw new TypeError("over must be a ring or a field string such as 'GF(7)'");
-  return withinEngineLimits(source, () => expandText(source, ring, options));
+  const polynomial = withinEngineLimits(source, () => expandText(source, ring, options));
+  source.tell(options.onNotice);
+  return polynomial;
 }

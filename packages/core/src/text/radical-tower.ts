@@ -90,14 +90,16 @@ export class RadicalTower {
     return this.expressPowers(this.powersOf(radical));
   }
 
-  /** The same up to a rational factor, as the root of as small an integer as is found. */
+  /** A radical for each class of the group whose square is rational, other than that of 1. */
+  squareRoots(): Radical[] {
+    return [...this.basis.values()]
+      .map(({ powers }) => this.rootOf(powers))
+      .filter(({ exponent }) => exponent.denominator === 2n);
+  }
+
+  /** A radical up to a rational factor, as the root of as small an integer as is found. */
   simplified(radical: Radical): Radical {
-    const powers = this.powersOf(radical).map(fractionalPart);
-    const index = powers.reduce((lcm, { denominator }) => integerLcm(lcm, denominator), 1n);
-    return {
-      radicand: this.valueOf(powers.map((e) => Q.multiply(e, rational(index)))),
-      exponent: rational(1n, index),
-    };
+    return this.rootOf(this.powersOf(radical));
   }
 
   /** @param checkDimension may refuse the larger field before it is built */
@@ -125,6 +127,15 @@ export class RadicalTower {
         this.basis.set(keyOf(product), { powers: product, monomial: `${monomial}*${name}^${k + 1}` });
       });
     }
+  }
+
+  private rootOf(whole: Powers): Radical {
+    const powers = whole.map(fractionalPart);
+    const index = powers.reduce((lcm, { denominator }) => integerLcm(lcm, denominator), 1n);
+    return {
+      radicand: this.valueOf(powers.map((e) => Q.multiply(e, rational(index)))),
+      exponent: rational(1n, index),
+    };
   }
 
   private powersOf({ radicand: { numerator, denominator }, exponent }: Radical): Powers {

@@ -4,7 +4,13 @@ const LONGEST_QUOTE = 24;
 
 /** A piece of the input, short enough for a message. */
 export function quote(text: string): string {
-  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
+  const line = text.slice(0, LONGEST_QUOTE).replaceAll(/\p{Cc}/gu, ' ');
+  return `"${line}${text.length > LONGEST_QUOTE ? '…' : ''}"`;
+}
+
+/** The names in a text, each once. */
+export function namesIn(text: string): string[] {
+  return [...new Set(text.match(/[A-Za-z_]\w*/g))];
 }
 
 /** How a text was read, where another reading would have given another answer. */
@@ -12,16 +18,19 @@ export interface Notice {
   readonly message: string;
 }
 
-/** Where the offsets of a rewritten text lie in the text that it came from. */
+/** The text that a text was made from, and where an offset lies in what was typed. */
 interface Origin {
   readonly source: Source;
-  offsetOf(offset: number): number;
+  position(offset: number): Position;
 }
 
 /** A text being read, which can say where in what was typed a fault lies. */
 export class Source {
+  /** What was typed, before any rewriting. */
+  readonly typed: Source;
   /** Whether what was typed has a `*`. */
   readonly hasStar: boolean;
+  private notices?: Set<string>;
 
   constructor(
     readonly text: string,
@@ -29,7 +38,35 @@ export class Source {
     private readonly origin?: Origin,
   ) {
     if (typeof text !== 'string') throw new TypeError(`the ${subject} must be a string, not ${typeof text}`);
+    this.typed = origin?.source.typed ?? this;
     this.hasStar = origin?.source.hasStar ?? text.includes('*');
+  }
+
+  slice(start: number, end: number = this.text.length): Source {
+    return this.derive(this.text.slice(start, end), (offset) => this.position(start + offset));
+  }
+
+  trim(): Source {
+    const { length } = this.text.trim();
+    if (length === this.text.length) return this;
+    const start = this.text.length - this.text.trimStart().length;
+    return this.slice(start, start + length);
+  }
+
+  /** A text to stand in place of this one. A fault in a piece that is a string lies where the next source starts. */
+  assemble(pieces: readonly (Source | string)[]): Source {
+    const texts = pieces.map((piece) => (typeof piece === 'string' ? piece : piece.text));
+    return this.derive(texts.join(''), (offset) => {
+      let place: [Source, number] = [this, 0];
+      for (const [i, piece] of pieces.entries()) {
+        if (typeof piece !== 'string') {
+          place = [piece, Math.max(0, Math.min(offset, piece.text.length))];
+          if (offset < piece.text.length) break;
+        }
+        offset -= texts[i].length;
+      }
+      return place[0].position(place[1]);
+    });
   }
 
   /** Replaces each match of a global pattern. To place a fault, `replace` is called again, so it must not keep state. */
@@ -51,7 +88,7 @@ export class Source {
       }
       return offset - growth;
     };
-    return new Source(rewritten + text.slice(end), this.subject, { source: this, offsetOf });
+    return this.derive(rewritten + text.slice(end), (offset) => this.position(offsetOf(offset)));
   }
 
   rewriteAll(rules: readonly (readonly [RegExp, string])[]): Source {
@@ -62,7 +99,7 @@ export class Source {
   }
 
   position(offset: number): Position {
-    if (this.origin) return this.origin.source.position(this.origin.offsetOf(offset));
+    if (this.origin) return this.origin.position(offset);
     let [line, lineStart] = [1, 0];
     for (let i = this.text.indexOf('\n'); i >= 0 && i < offset; i = this.text.indexOf('\n', i + 1)) {
       line++;
@@ -79,5 +116,18 @@ export class Source {
       `${cause} (${place})${advice === undefined ? '' : `; ${advice}`}`,
       position,
     );
+  }
+
+  /** Records a guess, once. Nobody hears of it unless the whole text is read. */
+  note(message: string): void {
+    (this.typed.notices ??= new Set()).add(message);
+  }
+
+  tell(listener: ((notice: Notice) => void) | undefined): void {
+    for (const message of this.typed.notices ?? []) listener?.({ message });
+  }
+
+  private derive(text: string, position: Origin['position']): Source {
+    return new Source(text, this.subject, { source: this, position });
   }
 }

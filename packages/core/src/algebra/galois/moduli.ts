@@ -6,7 +6,7 @@ import type { FiniteField } from '../rings/ring.js';
 import { tabulate } from '../../kernels/tabulate.js';
 
 /** Fields of up to this many elements get their Conway polynomial. The search for it grows with the field. */
-const LARGEST_CONWAY = 2n ** 20n;
+export const LARGEST_CONWAY: bigint = 2n ** 20n;
 
 /** The `length` digits of n in this base, lowest first. */
 export function digitsOf(n: number, base: number, length: number): number[] {

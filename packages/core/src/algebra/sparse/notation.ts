@@ -1,5 +1,6 @@
+import { type Ring, ringPower } from '../rings/ring.js';
 import type { TermList } from './term-list.js';
-import { GREEK_LETTERS } from './variables.js';
+import { GREEK_LETTERS, rootNamed } from './variables.js';
 
 /** How the pieces of a formula are written. */
 export interface Notation {
@@ -29,26 +30,46 @@ function latexName(name: string): string {
   return /^[A-Za-z]$/.test(name) ? name : `\\mathit{${name.replaceAll('_', '\\_')}}`;
 }
 
-function latexElement(plain: string): string {
+/** A generator is written as a radical only if it is the root that its name says. */
+function latexSymbol<E>(ring: Ring<E>, name: string): string {
+  const root = rootNamed(name);
+  const value = root && 'symbols' in ring ? (ring.symbols as ReadonlyMap<string, E>).get(name) : undefined;
+  if (!root || value === undefined) return latexName(name);
+  if (!ring.equals(ringPower(ring, value, root.index), ring.fromInteger(root.radicand)))
+    return latexName(name);
+  return `\\sqrt${root.index === 2n ? '' : `[${root.index}]`}{${root.radicand}}`;
+}
+
+function latexElement(plain: string, symbol: (name: string) => string): string {
   return plain
-    .replace(/[A-Za-z_]\w*/g, latexName)
+    .replace(/[A-Za-z_]\w*/g, symbol)
     .replace(/\^(\d+)/g, '^{$1}')
     .replace(/(?<=^|[-+( ])(\d+)\/(\d+)(?![\d^])/g, '\\frac{$1}{$2}')
     .replace(/\*(?=\d)/g, ' \\cdot ')
+    .replace(/(\/(?:[^\s*()/]+|\([^()]*\)))\*/g, '$1 \\cdot ')
     .replaceAll('*', ' ');
 }
 
-export const LATEX: Notation = {
-  times: ' ',
-  name: latexName,
-  // Without a sign for the product, 1/t x would read as 1/(t x).
-  element: (plain) => {
-    const latex = latexElement(plain);
-    return latex.includes('/') && !isSum(plain) ? `\\left(${latex}\\right)` : latex;
-  },
-  power: (base, exponent) => `${base}^{${exponent}}`,
-  bracket: (inner) => `\\left(${inner}\\right)`,
-};
+/** LaTeX for polynomials over this ring. */
+export function latexOver<E>(ring: Ring<E>): Notation {
+  const written = new Map<string, string>();
+  const symbol = (name: string): string => {
+    const latex = written.get(name) ?? latexSymbol(ring, name);
+    written.set(name, latex);
+    return latex;
+  };
+  return {
+    times: ' ',
+    name: latexName,
+    // Without a sign for the product, 1/t x would read as 1/(t x).
+    element: (plain) => {
+      const latex = latexElement(plain, symbol);
+      return latex.includes('/') && !isSum(plain) ? `\\left(${latex}\\right)` : latex;
+    },
+    power: (base, exponent) => `${base}^{${exponent}}`,
+    bracket: (inner) => `\\left(${inner}\\right)`,
+  };
+}
 
 /** Whether plain text has a sign outside all brackets, other than at its start. */
 function isSum(plain: string): boolean {

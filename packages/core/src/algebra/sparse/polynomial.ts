@@ -9,7 +9,7 @@ import { inIntegersIfPossible } from './denominators.js';
 import { divide, divRem, divRemIn } from './division.js';
 import { answerGuesses } from './guesses.js';
 import { termsIn, usedVariablesOf } from './named-terms.js';
-import { LATEX, PLAIN, writeTerms } from './notation.js';
+import { latexOver, PLAIN, writeTerms } from './notation.js';
 import { readPoint, readReplacements } from './operands/assignment.js';
 import { areComparable, convert, join } from './operands/promotion.js';
 import { looksLikeElement, toElement, toOperand } from './operands/values.js';
@@ -415,7 +415,7 @@ export class Polynomial<E = unknown> {
 
   /** For LaTeX's mathematics mode: `x^{2} - \frac{1}{2} x y + 3`. */
   toLatex(): string {
-    return writeTerms(LATEX, this.list, this.variables);
+    return writeTerms(latexOver(this.ring), this.list, this.variables);
   }
 
   /** @hidden */

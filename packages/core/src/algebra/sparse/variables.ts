@@ -14,6 +14,14 @@ export function isName(text: unknown): boolean {
   return typeof text === 'string' && NAME.test(text);
 }
 
+/** The root that a name such as `sqrt2`, `sqrtm3`, `cbrt2` or `root5_2` stands for. */
+export function rootNamed(name: string): { index: bigint; radicand: bigint } | undefined {
+  const match = /^(?:sqrt(m?)_?|(cbrt)_?|root([1-9]\d{0,8})_)([1-9]\d{0,999})$/.exec(name);
+  if (!match) return undefined;
+  const [, minus, cube, index, radicand] = match;
+  return { index: BigInt(index ?? (cube ? 3 : 2)), radicand: (minus ? -1n : 1n) * BigInt(radicand) };
+}
+
 /** A frozen copy of a list of distinct names. */
 export function checkedVariables(variables: readonly string[]): readonly string[] {
   if (typeof variables !== 'object') throw new TypeError("variables come as a list, such as ['x', 'y']");

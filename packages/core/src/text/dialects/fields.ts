@@ -1,52 +1,32 @@
-import { isPrime } from '../../algebra/integers/primes.js';
+import type { Deadline } from '../../deadline.js';
+import type { Limiter } from '../limits.js';
 import type { Source } from '../source.js';
+import { unquoted } from './brackets.js';
+import { fieldText } from './domain.js';
 import { fromLatex, isLatex } from './latex.js';
+import { withPlainNumbers } from './numbers.js';
+import { RingReader, withRoundBrackets } from './rings.js';
+import { Scope } from './scope.js';
+import { withSubscripts } from './systems.js';
 import { fromUnicode } from './unicode.js';
 
-const NAMES: readonly (readonly [RegExp, string])[] = [
-  [/^\s*(?:Rationals|RationalField)\b(?:\(\))?/g, 'Q'],
-  [/^\s*(?:Integers|IntegerRing)(?:\(\)|\s*$)/g, 'Z'],
-  [/^\s*(?:FiniteField|GaloisField|FF?)(?=\s*\()/g, 'GF'],
-  [/</g, '('],
-  [/>/g, ')'],
-];
-
-const RESIDUES =
-  /^\s*(?:ZZ?\s*\/\s*(?:(\d+)(?:\s*\*?\s*ZZ?)?|\((\d+)\))|(?:Zmod|Integers|IntegerModRing)\((\d+)\)|ZZ?_(\d+))/g;
+/** A field that the grammar of field strings reads as it stands, and whose faults it places exactly. */
+const PLAIN =
+  /^\s*(?:ZZ?|QQ?|GF\([\w\s+\-*/^]*\))(?:\([\w\s,]*\))?(?:\[[\w\s,]*\]\/\((?:[\w\s+\-*/^,]|\([\w\s+\-*/^]*\)){0,9999}\))?\s*$/;
 
 /** The plain form of a field as other systems and books write it. */
-export function plainField(typed: Source): Source {
-  const subscripted = fromUnicode(typed).rewrite(
-    /^[\s$]*(?:\\mathbb\s*\{F\}|G?F)_?(?:(\d+)|\{((?:[\d^]|\{\d+\})+)\})/g,
-    ([, short, long]) => `GF(${short ?? long.replaceAll(/[{}]/g, '')})`,
+export function plainField(limiter: Limiter, deadline?: Deadline): Source {
+  const typeset = fromUnicode(limiter.source);
+  const subscripted = withSubscripts(isLatex(typeset) ? fromLatex(typeset) : typeset);
+  const source = unquoted(withPlainNumbers(subscripted, new Set()).trim());
+  if (PLAIN.test(source.text)) return source;
+  const domain = new RingReader(new Scope(limiter.on(source), [], deadline)).read(source);
+  if (!domain) return withRoundBrackets(source);
+  if (domain.variables.length === 0) return source.assemble([fieldText(domain, source, deadline)]);
+  throw source.refusal(
+    'not-a-field',
+    source.text.length,
+    'generators with no ideal make a polynomial ring',
+    'add one, as in Q[a]/(a^2 - 2), or leave the variables out of the field',
   );
-  const source = (isLatex(subscripted) ? fromLatex(subscripted) : subscripted).rewriteAll(NAMES);
-  if (/^\s*(?:RR?|CC?|QQbar|AA|Reals|Complexes)\s*$/.test(source.text)) {
-    throw source.refusal(
-      'unsupported',
-      0,
-      'polyfactor does not factor over the real, complex or algebraic numbers',
-      'name a number field, such as Q(i)',
-    );
-  }
-  return source
-    .rewrite(RESIDUES, (match) => {
-      const n = match[1] ?? match[2] ?? match[3] ?? match[4];
-      if (n.length > 2500 || isPrime(BigInt(n))) return `GF(${n})`;
-      throw source.refusal(
-        'not-a-field',
-        0,
-        `the integers modulo ${n} are no field`,
-        'the modulus must be prime',
-      );
-    })
-    .rewrite(/^\s*GF\((\d+),\s*(\d+)\)/g, ([, p, k]) => `GF(${p}^${k})`)
-    .rewrite(/\bsqrt(m?)(\d+)\b/g, ([name, minus, n]) =>
-      source.text.includes('[') ? name : `sqrt(${minus && '-'}${n})`,
-    )
-    .rewrite(/^\s*QuadraticField\((-?\d+)\)/g, ([, n]) => `Q(sqrt(${n}))`)
-    .rewrite(
-      /^(\s*QQ?\s*)\[((?:\s*(?:[iI]|[sS]qrt\(-?\d+\))\s*,?)+)\]\s*$/g,
-      ([, base, radicals]) => `${base}(${radicals})`,
-    );
 }

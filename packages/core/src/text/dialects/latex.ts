@@ -1,4 +1,4 @@
-import { GREEK_LETTERS } from '../../algebra/sparse/variables.js';
+import { GREEK_LETTERS, rootNamed } from '../../algebra/sparse/variables.js';
 import { quote, type Source } from '../source.js';
 import { refuseMixedNumber } from './unicode.js';
 
@@ -19,11 +19,41 @@ const OPERATORS: readonly (readonly [RegExp, string])[] = [
   [/\\(?:cdot|times|ast)(?![A-Za-z])/g, '*'],
   [/\\div(?![A-Za-z])/g, '/'],
   [/\\coloneqq/g, ':='],
+  [/\\equiv/g, '='],
   [/\\langle/g, '<'],
   [/\\rangle/g, '>'],
   [/\\\{/g, '('],
   [/\\\}/g, ')'],
 ];
+
+/** The words and letters that name a field. */
+function withFieldWords(source: Source): Source {
+  return source
+    .rewrite(
+      /\\pmod\s*(?:\{((?:[^{}]|\{\d+\}){1,999})\}|(\w+))/g,
+      ([, long, short]) => ` mod (${long ?? short})`,
+    )
+    .rewrite(
+      /\\b?(mod|in)(?![A-Za-z])|\\(?:text|mathrm|operatorname|mbox)\s*\{\s*(mod(?:ulo)?|over|in)\s*\}/g,
+      ([, command, word]) => ` ${command ?? word} `,
+    )
+    .rewrite(
+      /\\(?:mathbb|mathbf|Bbb) ([FQZRC])|\\([FQZ])\2?(?![A-Za-z])/g,
+      ([, a, b]) => `\\mathbb{${a ?? b}}`,
+    )
+    .rewrite(
+      /\\mathbb\s*\{F\}_(?:(\d+)|\{((?:[\d^]|\{\d+\})+)\})|\bG?F_\{(\d+\^(?:\d+|\{\d+\}))\}/g,
+      ([, short, long, power]) =>
+        ` GF(${(short ?? long ?? power).replaceAll(/[{}]/g, '').replace('^', '**')})`,
+    );
+}
+
+/** Each `\mathit{word}` is one name, whatever its letters. */
+export function wordsInItalics({ text }: Source): string[] {
+  return Array.from(text.matchAll(/\\mathit\{((?:\w|\\_)+)\}(?!_)/g), ([, word]) =>
+    word.replaceAll('\\', ''),
+  ).filter((word) => !rootNamed(word));
+}
 
 export function isLatex({ text }: Source): boolean {
   return MARKS.test(text);
@@ -62,7 +92,7 @@ function withoutBraces(source: Source): Source {
 }
 
 export function fromLatex(typed: Source): Source {
-  const bare = typed.rewriteAll(LAYOUT).rewriteAll(OPERATORS);
+  const bare = withFieldWords(typed.rewriteAll(LAYOUT).rewriteAll(OPERATORS));
   const offset = bare.text.search(/\^\d\d/);
   if (offset >= 0)
     throw bare.refusal(

@@ -1,11 +1,14 @@
 import { GREEK_LETTERS } from '../../algebra/sparse/variables.js';
-import type { Source } from '../source.js';
+import { quote, type Source } from '../source.js';
 
-/** As in `f :=`, `poly f =`, `p(x, y) =` and `f(x_) :=`. */
-const HEAD = /^\s*(?:poly\s+)?([A-Za-z]\w*)\s*(?:\(\s*[A-Za-z][\w,\s]*\)\s*)?(:=|=(?!=))/;
+/** As in `f :=`, `poly f =`, `p(x, y) =` and `f[x_] :=`. */
+const HEAD = /^\s*(?:poly\s+)?([A-Za-z]\w*)\s*(?:[([]\s*[A-Za-z][\w,\s]*[)\]]\s*)?(:=|=(?!=))/;
 
 /** The letters that equations are written in. */
 const UNKNOWN = /^[t-z](?:_?\d+)?$/;
+
+/** The names that people give to polynomials. */
+const USUAL_NAME = /^(?:[fghpqFGHPQ](?:_?\d+)?|pol\w*|expr\w*)$/;
 
 function occursIn(text: string, name: string): boolean {
   const mayMultiply = name.length === 1 && !text.includes('*');
@@ -21,11 +24,20 @@ export function withoutHead(source: Source, declared: ReadonlySet<string>): Sour
   const match = HEAD.exec(source.text);
   if (!match) return source;
   const [head, name, sign] = match;
-  const rest = source.text.slice(head.length);
-  const isUnknown = UNKNOWN.test(name) && !/\(|poly\s/.test(head);
+  const [rest] = source.text.slice(head.length).split(/(?<=\S) (?:mod|over|in) /, 1);
+  const isUnknown = UNKNOWN.test(name) && !/[([]|poly\s/.test(head);
   const isEquation =
-    sign === '=' && (isUnknown || declared.has(name) || occursIn(rest, name) || !/[A-Za-z]/.test(rest));
-  return isEquation ? source : source.rewrite(new RegExp(HEAD, 'g'), () => '');
+    sign === '=' &&
+    (isUnknown ||
+      declared.has(name) ||
+      occursIn(rest, name) ||
+      !/[A-Za-z]/.test(rest.replaceAll(/\b(?:Rational|Integer|S)\(/g, '')));
+  const isBare = sign === '=' && !/[([]|poly\s/.test(head);
+  if (isBare && isEquation)
+    source.note(`${quote(`${name} = …`)} is read as an equation, so ${name} is part of the polynomial`);
+  else if (isBare && !USUAL_NAME.test(name))
+    source.note(`${quote(name)} is read as the name of the polynomial, and is no part of it`);
+  return isEquation ? source : source.slice(head.length);
 }
 
 export function withoutTerminator(source: Source): Source {

@@ -1,70 +1,65 @@
-// What Sage, SymPy, Maple, Magma, PARI/GP, Singular and Mathematica put in and around a polynomial.
+// What Sage, SymPy, Maple, Magma, PARI/GP, Singular, Macaulay2, Oscar and Mathematica put inside a polynomial.
 import type { Source } from '../source.js';
 
-/**
- * `//` is also a quotient, and `%` a remainder, so they start a comment only where no operator could stand. `\\` also
- * ends a line of LaTeX, so in the middle of a line a word must follow it.
- */
-const COMMENTS =
-  /\/\*[^]*?(?:\*\/|$(?![^]))|\(\*[^]*?(?:\*\)|$(?![^]))|#.*|(?<=^|;)[ \t]*(?:\/\/|\\\\ +[A-Za-z]{2}|%(?!\d+ =)).*|(?:\/\/|\\\\) +(?:[A-Za-z]+ +[a-z]{3}.*|[A-Za-z]{4,} *$)/gm;
-const PROMPTS = /^[ \t]*(?:sage:|\.{4}:|>>>|gp ?>|[?>]|%\d+ =|(?:In|Out) ?\[\d+\](?::=|:|=))/gm;
-
 const FUNCTIONS: readonly (readonly [RegExp, string])[] = [
-  [/\b(?:S|Integer)(?=\(-?\d+\))/g, ''],
-  [/\bSqrt\b/g, 'sqrt'],
+  [/\b(?:S|Integer|ZZ|QQ|big)(?=\(-?\d+(?:\/\d+)?\))/g, ''],
+  [/^\s*(?:factor|Factor|Factori[sz]ation)(?=\s*\()|\b[eE]xpand(?=\()/g, ''],
+  [/\bS\.Half\b/g, '(1/2)'],
+  [/\b(?:Sqrt|SquareRoot|SQRT)\b/g, 'sqrt'],
   [/\bCubeRoot\b/g, 'cbrt'],
+  [/%i\b/g, 'I'],
 ];
 
-export function withoutComments(source: Source): Source {
-  return source
-    .rewrite(COMMENTS, ({ 0: comment, index }) => {
-      if (/^[/(]\*/.test(comment) && !/^..[^]*\*[/)]$/.test(comment))
-        throw source.refusal('syntax', index, 'this comment is never closed');
-      return ' ';
-    })
-    .rewrite(/(?<!\\)\\\r?\n[ \t]*/g, () => '')
-    .rewrite(PROMPTS, () => ' ')
-    .rewrite(/\\\[([A-Z])([a-z]+)\]/g, ([, first, rest]) => ` ${first.toLowerCase()}${rest} `);
-}
+/** 2πi/n, with its factors in either order. */
+const TURN = String.raw`\(\s*(?:\(\()?\s*2[\s*]*(?:[pP]i[\s*]*[iI]|[iI][\s*]*[pP]i)\s*\)?\/\s*(?:(\d+)|\((\d+)\)\))\s*\)`;
+const ROOT_OF_UNITY = new RegExp(
+  String.raw`\b(?:[eE]xp|[eE]\s*(?:\^|\*\*))\s*${TURN}|\b(?:E|RootOfUnity)\((\d+)\)`,
+  'g',
+);
 
-/** Indexed names, other brackets, and constructors. */
-export function fromSystems(source: Source): Source {
+/** `x[1]`, `Subscript[x, 1]` and `$.1`, as `x_1`. */
+export function withSubscripts(source: Source): Source {
+  if (!/[[$]|_\(/.test(source.text)) return source;
+  const name = (stem: string, indices: string): string => `${stem}_${indices.replaceAll(/, ?/g, '_')} `;
   return source
-    .rewrite(/\\\\[ \t]*$/gm, () => ' ')
     .rewrite(/\$\.(\d+)/g, ([, index]) => `x_${index}`)
-    .rewrite(/\bSubscript\[(\w+), ?(\d+)\]/g, ([, name, index]) => `${name}_${index}`)
-    .rewrite(
-      /\b([a-z]\w*|[A-Z])\[(\d+(?:, ?\d+)*)\]/g,
-      ([, name, indices]) => `${name}_${indices.replaceAll(/, ?/g, '_')} `,
-    )
-    .rewriteAll([
-      [/[[{]/g, '('],
-      [/[\]}]/g, ')'],
-    ])
-    .rewrite(/\bRational\((-?\d+), ?(\d+)\)/g, ([, a, b]) => `(${a}/${b})`)
-    .rewriteAll(FUNCTIONS);
+    .rewrite(/\bSubscript\[(\w+), ?(\d+)\]/g, ([, stem, index]) => `${stem}_${index}`)
+    .rewrite(/\b([a-z]\w*|[A-Z])\[(\d+(?:, ?\d+)*)\]/g, ([, stem, indices]) => name(stem, indices))
+    .rewrite(/\b([a-z])_\((\d+(?:, ?\d+)*)\)/g, ([, stem, indices]) => name(stem, indices));
 }
 
-/** A call around the whole polynomial. */
-export function withoutWrapper(source: Source): Source {
-  return source
-    .rewrite(/^\s*(?:factor|expand|Factor|Expand|Factori[sz]ation)(?=\s*\()/g, () => '')
-    .rewrite(/^\s*Eq\(([^,]*),([^,]*)\)\s*$/g, ([, left, right]) => `${left} = ${right}`)
-    .rewrite(/^\s*Poly\(([^,]*)(?:, ?\w+)+(?:, ?domain='(?:ZZ|QQ)')?\)\s*$/g, ([, f]) => f);
-}
-
-/** PARI's Mod(a, p), as a. Returns the p too. */
-export function withoutResidues(source: Source): {
-  source: Source;
-  modulus?: { value: bigint; offset: number; source: Source };
-} {
-  const pattern = /\bMod\((-?\d+), ?(\d+)\)/g;
-  const first = pattern.exec(source.text);
-  if (!first) return { source };
-  const plain = source.rewrite(new RegExp(pattern), ({ 1: residue, 2: modulus, index }) => {
-    if (modulus !== first[2])
-      throw source.refusal('ambiguous', index, 'the coefficients have different moduli');
-    return `(${residue})`;
+/** Singular's x(1) and x(1)(2), where that is declared, or x is a letter that never stands alone. */
+export function withIndices(source: Source, declared: ReadonlySet<string>): Source {
+  if (!/\w\(\d+\)/.test(source.text)) return source;
+  const alone = new Set(source.text.match(/(?<![A-Za-z_])[A-Za-z]{1,3}(?!\w|\(\d+\))/g)?.join(''));
+  return source.rewrite(/(?<![A-Za-z_])([A-Za-z]\w{0,30})((?:\(\d+\))+)/g, ([whole, stem, indices]) => {
+    const name = stem + indices.replaceAll('(', '_').replaceAll(')', '');
+    if (declared.has(name)) return `${name} `;
+    if (!/^[a-eh-zT-Y]$/.test(stem) || alone.has(stem) || declared.has(stem)) return whole;
+    source.note('a number in brackets after a letter is read as an index: x(1) is x_1');
+    return `${name} `;
   });
-  return { source: plain, modulus: { value: BigInt(first[2]), offset: first.index, source } };
+}
+
+/** Julia's 1//4. Python would round it down, and between polynomials Sage drops the remainder. */
+function withJuliaFractions(source: Source): Source {
+  if (!source.text.includes('//')) return source;
+  const offset = source.text.search(/(?<!\/)\/ ?\w+ ?\/\//);
+  if (offset >= 0) throw source.refusal('ambiguous', offset, 'Julia takes // before /', 'add brackets');
+  const isJulia = /polynomial_ring|function_field|Oscar|Nemo|julia>/.test(source.typed.text);
+  const pattern = isJulia ? /\/\//g : /(?<=[\w)])\/\/(?=-?\d)|(?<=(?<![\w^*])\d{1,99}) \/\/ (?=\d)/g;
+  return source.rewrite(pattern, () => {
+    if (!isJulia) source.note('// is read as in Julia, as an exact quotient');
+    return '/';
+  });
+}
+
+/** Other brackets, and the constructors of numbers. */
+export function fromSystems(source: Source): Source {
+  return withJuliaFractions(source)
+    .rewrite(/[[\]{}]/g, ([bracket]) => ('[{'.includes(bracket) ? '(' : ')'))
+    .rewrite(/\b(?:Rational|Fraction|QQ)\((-?\d+), ?(\d+)\)/g, ([, a, b]) => `(${a}/${b})`)
+    .rewrite(/\b(?:root|real_root|surd|Surd)\((\d+), ?(\d+)\)/g, ([, a, index]) => `root${index}(${a})`)
+    .rewrite(ROOT_OF_UNITY, ([whole, a, b, c]) => (Number(a ?? b ?? c) > 1 ? ` zeta${a ?? b ?? c} ` : whole))
+    .rewriteAll(FUNCTIONS);
 }

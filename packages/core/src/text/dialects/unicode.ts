@@ -14,6 +14,11 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/[÷∕⁄]/g, '/'],
   [/[ˆ∧]/g, '^'],
   [/≔/g, ':='],
+  [/≡/g, '='],
+  [/∈/g, ' in '],
+  [/[→\uf522]/g, '->'],
+  [/[‘’]/g, "'"],
+  [/[“”]/g, '"'],
   [/ⅈ/g, ' I '],
   [/⟨/g, '<'],
   [/⟩/g, '>'],
@@ -56,7 +61,13 @@ export function fromUnicode(typed: Source): Source {
     .rewrite(/[¼-¾⅐-⅞]/g, ([fraction]) => ` (${plain(fraction)})`)
     .rewrite(
       /([√∛∜])\s*(\d+(?:\.\d+)?|-\d+)?/g,
-      ([, sign, radicand]) => ` ${ROOTS[sign]}${radicand ? `(${radicand})` : ''}`,
+      function root({ 0: whole, 1: sign, 2: radicand, index }, source) {
+        if (radicand && /[A-Za-z]/.test(source.text.charAt(index + whole.length)))
+          source.note(
+            `${sign} is read as the root of the number after it, and not of the letters that follow`,
+          );
+        return ` ${ROOTS[sign]}${radicand ? `(${radicand})` : ''}`;
+      },
     )
     .rewrite(
       /([A-Za-zΑ-Ωα-ω])([⁰¹²³⁴-⁹]*)([₀-₉]+)/g,
