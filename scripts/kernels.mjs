@@ -14,6 +14,12 @@ const FLAGS =
 const SLOT_PAGES = 2;
 
 /**
+ * The other kernels whose sources a kernel imports.
+ * @type {Partial<Record<string, string[]>>}
+ */
+const BORROWED = { small: ['word'] };
+
+/**
  * A decorator on a function is not TypeScript, and ESLint and Prettier refuse it. The sources end a doc
  * comment with the inline tag, and this turns the tag into the decorator.
  * @param {string} name
@@ -61,7 +67,8 @@ export async function compileKernels() {
   for (const [slot, name] of names.sort().entries()) {
     // The compiler refuses static data that pass the initial memory, which is here the end of the slot.
     const flags = `${FLAGS} --memoryBase ${slot * SLOT_PAGES * 2 ** 16 + 64} --initialMemory ${(slot + 1) * SLOT_PAGES}`;
-    const inputs = [`${SOURCES}/${name}`, `${SOURCES}/shared`, 'scripts/kernels.mjs', 'pnpm-lock.yaml'];
+    const borrowed = ['shared', ...(BORROWED[name] ?? [])].map((folder) => `${SOURCES}/${folder}`);
+    const inputs = [`${SOURCES}/${name}`, ...borrowed, 'scripts/kernels.mjs', 'pnpm-lock.yaml'];
     const ordinary = async () => embed(OUTPUT, name, await compile(name, `-O3 ${flags}`));
     const counting = async () =>
       embed(COUNTING_OUTPUT, name, await countingBuild(await compile(name, flags)));

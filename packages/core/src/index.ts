@@ -39,6 +39,8 @@ export type { Bezout } from './algebra/dense/euclid.js';
 export { Modulus, type PolyMap } from './algebra/dense/modulus.js';
 export { digitArithmetic } from './algebra/digits/plain.js';
 export type { Accumulator, DigitArithmetic, DigitString } from './algebra/digits/types.js';
+/** @hidden */
+export { PackedPolyRing } from './algebra/dense/packed-poly.js';
 export { PlainPoly, PlainPolyRing, trimmed } from './algebra/dense/plain-poly.js';
 export { PolyRing, type RowCombiner } from './algebra/dense/poly-ring.js';
 export { blockDivider, digitsOf, ResiduePoly, ResiduePolyRing } from './algebra/dense/residue-poly.js';
@@ -50,3 +52,6 @@ export * from './algebra/lattice/index.js';
 export * from './algebra/matrix/index.js';
 export * from './algebra/sparse/index.js';
 export * from './text/index.js';
+
+/** @hidden For the built-in strategies that run whole in a kernel. */
+export * as smallKernel from './kernels/small.js';

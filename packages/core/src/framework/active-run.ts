@@ -142,7 +142,9 @@ export class ActiveRun implements HostRun {
     checks: Checks<T>,
   ): T {
     const turnsBefore = this.guestTurns;
-    const method = this.pick('method', f, ({ strategy }) => strategy[task] !== undefined);
+    const takesShortcuts = this.shortcuts && Object.keys(this.settings.named).length === 0;
+    const preferred = takesShortcuts ? this.registry.shortcuts : this.settings.named.method;
+    const method = this.pick('method', f, ({ strategy }) => strategy[task] !== undefined, preferred);
     if (!method) {
       const names = f.usedVariables();
       const kind = `${names.length > 1 ? 'several variables' : 'one variable'} (${names.join(', ')})`;

@@ -44,6 +44,7 @@ export interface Settings {
   readonly arithmetic: Arithmetic;
   readonly trustPlugins: boolean;
   readonly reading: ParseOptions;
+  /** The roles for which a strategy is named, and no others. */
   readonly named: { readonly [R in Role]?: readonly Candidate<R>[] };
 }
 
@@ -99,6 +100,11 @@ function validate(options: FactorOptions): void {
   }
 }
 
+function withNamed(named: Settings['named'], selections: [Role, Candidate[]][]): Settings['named'] {
+  const all = Object.entries({ ...named, ...Object.fromEntries(selections) });
+  return Object.fromEntries(all.filter(([, candidates]) => candidates.length > 0));
+}
+
 /** `base`, with each option that is not `undefined` put in its place. */
 export function applyOptions(base: Settings, options: FactorOptions, registry: Registry): Settings {
   validate(options);
@@ -115,9 +121,12 @@ export function applyOptions(base: Settings, options: FactorOptions, registry: R
       limits: options.limits ?? base.reading.limits,
       onNotice: options.onNotice ?? base.reading.onNotice,
     },
-    named: {
-      ...base.named,
-      ...Object.fromEntries(overridden.map((role) => [role, registry.select(role, options[role])])),
-    },
+    named:
+      overridden.length === 0
+        ? base.named
+        : withNamed(
+            base.named,
+            overridden.map((role) => [role, registry.select(role, options[role])]),
+          ),
   };
 }

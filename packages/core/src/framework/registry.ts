@@ -35,6 +35,9 @@ export function supports({ strategy }: Pick<Choice<Role>, 'strategy'>, problem: 
 
 /** The strategies that one factorizer knows, by role and name. */
 export class Registry {
+  /** The methods that `auto` tries first. There are none if a user's plugin has advice of its own for `auto`. */
+  readonly shortcuts: readonly Candidate<'method'>[];
+  private readonly byRole = new Map<Role, Candidate[]>();
   private readonly all: readonly Candidate[];
   private readonly latestFirst: readonly Plugin[];
 
@@ -44,6 +47,15 @@ export class Registry {
   ) {
     this.all = registrations.map((entry) => ({ ...entry, parameters: bindArguments(entry.strategy, {}) }));
     this.latestFirst = plugins.toReversed();
+    for (const role of ROLES)
+      this.byRole.set(
+        role,
+        this.all.filter(({ strategy }) => strategy.role === role),
+      );
+    const isAdvised = plugins.some(
+      ({ name, auto = {} }) => Object.keys(auto).length > 0 && !this.isBuiltIn(name),
+    );
+    this.shortcuts = isAdvised ? [] : this.candidates('method').filter(({ strategy }) => strategy.isShortcut);
     for (const candidate of this.all) {
       const { role, name } = candidate.strategy;
       const first = this.find(role, name).find(({ strategy }) =>
@@ -87,9 +99,7 @@ export class Registry {
   /** The registry as it would be without a user's plugins. */
   builtInOnly(): Registry {
     const registrations = this.registrations.filter(({ builtIn }) => builtIn);
-    const plugins = this.latestFirst.filter(({ name }) =>
-      registrations.some(({ plugin }) => plugin === name),
-    );
+    const plugins = this.latestFirst.filter(({ name }) => this.isBuiltIn(name));
     return new Registry(registrations, plugins.reverse());
   }
 
@@ -104,7 +114,10 @@ export class Registry {
       const fitting = advice === undefined ? undefined : this.advised(role, advice, plugin).find(fits);
       if (fitting) return fitting;
     }
-    return this.candidates(role).find(fits);
+    return this.candidates(role).find(
+      (candidate) =>
+        !('isShortcut' in candidate.strategy && candidate.strategy.isShortcut) && fits(candidate),
+    );
   }
 
   /** What a plugin's advice names. Most advice is a bare name, which needs no reading. */
@@ -127,6 +140,10 @@ export class Registry {
   }
 
   private candidates<R extends Role>(role: R): Candidate<R>[] {
-    return this.all.filter((candidate): candidate is Candidate<R> => candidate.strategy.role === role);
+    return (this.byRole.get(role) ?? []) as Candidate<R>[];
+  }
+
+  private isBuiltIn(plugin: string): boolean {
+    return this.registrations.some((entry) => entry.builtIn && entry.plugin === plugin);
   }
 }

@@ -152,6 +152,11 @@ export interface ExtensionSplitter extends StrategyBase<SplitProblem> {
 /** The whole route for one kind of ring. It is given polynomials that are not constant. */
 export interface Method extends StrategyBase<Polynomial> {
   readonly role: 'method';
+  /**
+   * A route that skips the other roles. `auto` takes it first, but only with shortcuts on, and if no strategy is named
+   * and no plugin advises `auto`.
+   */
+  readonly isShortcut?: boolean;
   /** Distinct irreducible factors in normal form, in any order. */
   factor(f: Polynomial, run: Run, parameters: Arguments): Product<unknown>;
   /** Coprime square-free factors in normal form, one for each multiplicity. */

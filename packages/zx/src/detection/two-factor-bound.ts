@@ -24,7 +24,7 @@ export function twoFactorBound(f: Poly<bigint>): bigint {
   return ceilingQuotient((6n * weightedNorm) << (n + 1n), 5n * integerRoot(n ** 3n, 4));
 }
 
-/** A precision whose modulus exceeds the {@link twoFactorBound}. */
+/** A precision whose modulus exceeds the two-factor lifting bound of Collins and Encarnación, (3.2). */
 export function twoFactorPrecision(f: Poly<bigint>, prime: bigint): number {
   return precisionFor(prime, log2(twoFactorBound(f)) + MARGIN);
 }

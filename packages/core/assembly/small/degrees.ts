@@ -1,0 +1,83 @@
+// Distinct-degree and equal-degree factoring in GF(m)[x] (Cantor and Zassenhaus), with Frobenius's map as a matrix.
+import { addMultiple, m } from '../word/residues';
+import { List, newList } from './list';
+import { frobenius, frobeniusOfX, modulusOf, power } from './modulus';
+import { copyOf, gcd, monic, plusTerm, Poly, polyAt, quotient } from './poly';
+import { randomResidue } from './random';
+
+/** Products of distinct irreducibles of one degree each. A repeated factor is in several. The wrapper reads all fields. */
+@unmanaged
+class Parts {
+  products: List<Poly>;
+  degrees: List<i32>;
+  /** x^m modulo the product of them all. */
+  image: Poly;
+}
+
+/** x^(m^d) − x is the product of the monic irreducible polynomials whose degree divides d. */
+function partsOf(f: Poly): Parts {
+  const parts = changetype<Parts>(newList<usize>(0));
+  parts.products = newList<Poly>(f.length);
+  parts.degrees = newList<i32>(f.length);
+  parts.image = f;
+  let rest = f;
+  if (f.length > 2) {
+    const modulus = modulusOf(f);
+    let powerOfX = (parts.image = frobeniusOfX(modulus));
+    for (let d = 1; 2 * d < rest.length; d++) {
+      if (d > 1) powerOfX = frobenius(modulus, parts.image, powerOfX);
+      for (let g = gcd(rest, plusTerm(powerOfX, m - 1, 1)); g.length > 1; g = gcd(rest, g)) {
+        parts.products.push(g);
+        parts.degrees.push(d);
+        rest = quotient(rest, g);
+      }
+    }
+  }
+  if (rest.length > 1) {
+    parts.products.push(rest);
+    parts.degrees.push(rest.length - 1);
+  }
+  return parts;
+}
+
+/** The trace of a random element lies in GF(m) modulo each factor, and is a square or 0 for about half of them. */
+function split(g: Poly, d: i32, image: Poly, factors: List<Poly>): void {
+  const n = g.length - 1;
+  if (n === d) return factors.push(g);
+  const modulus = modulusOf(g);
+  for (;;) {
+    const sum = newList<u32>(n);
+    for (let i = 0; i < n; i++) sum.push(randomResidue());
+    let conjugate = polyAt(copyOf(sum, n).data, n);
+    for (let i = 1; i < d; i++) {
+      conjugate = frobenius(modulus, image, conjugate);
+      addMultiple(sum.data, conjugate.data, conjugate.length, 1);
+    }
+    const trace = polyAt(sum.data, n);
+    const half = gcd(g, m === 2 ? trace : plusTerm(power(modulus, trace, m >> 1), m - 1, 0));
+    if (half.length === 1 || half.length === g.length) continue;
+    split(half, d, image, factors);
+    return split(quotient(g, half), d, image, factors);
+  }
+}
+
+/** The monic irreducible factors of an f that is not constant, each as often as it divides, by ascending degree. */
+export function irreducibleFactors(f: Poly): List<Poly> {
+  const parts = partsOf(monic(f));
+  const factors = newList<Poly>(f.length);
+  for (let i = 0; i < parts.products.length; i++)
+    split(parts.products.get(i), parts.degrees.get(i), parts.image, factors);
+  return factors;
+}
+
+/** The first stage alone, for a monic f. */
+export function distinctDegrees(f: usize, length: i32): usize {
+  return changetype<usize>(partsOf(polyAt(f, length)));
+}
+
+/** The second stage, for one part. */
+export function equalDegrees(g: usize, length: i32, d: i32, image: usize, imageLength: i32): usize {
+  const factors = newList<Poly>(length);
+  split(polyAt(g, length), d, polyAt(image, imageLength), factors);
+  return changetype<usize>(factors);
+}
