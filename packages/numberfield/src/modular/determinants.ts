@@ -26,7 +26,7 @@ export interface ClearedRow {
 /** A polynomial over Q modulo each prime. It may pass over a prime with `undefined`. */
 export type Images = (field: FiniteField<bigint>) => Poly<bigint> | undefined;
 
-/** Confirming a guess is worth its cost while the primes so far have at most this share of the bound's bits … */
+/** Confirming a guess is worth its cost while the primes so far have at most this share of the denominators' bits … */
 const GUESSING_SHARE = 0.5;
 /** … and at least this many bits are still to come. */
 const LEAST_SAVING = 400;
@@ -54,7 +54,7 @@ export function determinantFromImages(
 ): Poly<Rational> {
   const scale = rows.reduce((product, { denominator }) => product * denominator, 1n);
   const bits = rows.reduce((sum, { sizes }) => sum + log2Norm(Z.polynomials.fromCoefficients(sizes)), 1);
-  const lastGuess = Math.min(GUESSING_SHARE * bits, bits - LEAST_SAVING);
+  const lastGuess = Math.min(GUESSING_SHARE * log2(scale), bits - LEAST_SAVING);
   const residues = new ChineseRemainders();
   for (const fields = wordPrimeFields(); log2(residues.modulus) <= bits; deadline.check()) {
     const field = fields.next().value;

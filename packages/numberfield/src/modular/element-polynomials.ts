@@ -3,6 +3,7 @@ import {
   characteristicPolynomial,
   ChineseRemainders,
   type FiniteField,
+  linearMap,
   linearRelations,
   orbit,
   type Poly,
@@ -40,17 +41,23 @@ export function modularCharacteristic(
   run: Run,
 ): Poly<Rational> | undefined {
   const { deadline } = run;
-  const { images, separates } = probeSeparation(
-    field,
-    element.f,
-    imagesBy(field, element, (...all) => characteristicPolynomial(imageMatrix(...all), deadline), run),
-    deadline,
-  );
+  const ofMatrix = (...image: [FieldImage, ImagePoly, ImagePoly]): Poly<bigint> => {
+    const rows = imageMatrix(...image);
+    if (!element.mustSeparate) return characteristicPolynomial(rows, deadline);
+    // If r separates, the orbit of 1 spans everything. If not, the other invariant subspaces are of no interest.
+    return linearRelations(orbit(rows[0].ring.one, linearMap(rows), rows.length + 1, deadline), deadline)[0];
+  };
+  const all = imagesBy(field, element, ofMatrix, run);
+  const { images, separates } = probeSeparation(field, element.f, all, deadline);
   if (element.mustSeparate && !separates) return undefined;
   const matrix = exactMatrix(field, element.f, element.r, deadline);
   const confirm = (q: Poly<Rational>): boolean => annihilates(field, matrix, q, deadline);
   const rows = characteristicRows(matrix);
-  return determinantFromImages(rows, matrix.length, images, deadline, separates ? confirm : undefined);
+  const whole: Images = (ground) => {
+    const image = images(ground);
+    return image?.degree === matrix.length ? image : undefined;
+  };
+  return determinantFromImages(rows, matrix.length, whole, deadline, separates ? confirm : undefined);
 }
 
 /**
