@@ -75,10 +75,10 @@ describe('operands', () => {
     );
   });
 
-  it('are equal only where one ring lies within the other', () => {
+  it('are equal only over the same ring', () => {
     const x = parse('x');
     const others = [over('Q', 'x'), over('Q(i)', 'x'), 'x', over('GF(7)', 'x'), over('Q(x)', 'x'), 'x/2', 0];
-    expect(others.map((other) => x.equals(other))).toEqual([true, true, true, false, false, false, false]);
+    expect(others.map((other) => x.equals(other))).toEqual([false, false, true, false, false, false, false]);
   });
 });
 

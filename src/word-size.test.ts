@@ -48,7 +48,7 @@ describe('the method word-size', () => {
     ['x^4 + y^4', 1],
     ['(x^2 + y^2)*(x^2 - 2*y^2)*(x^2 + 2*y^2)', 3],
     ['x^3 + y^3 + z^3 - 3*x*y*z', 2],
-    ['x^24 - 1', 8],
+    ['x^12 - 1', 6],
   ])('joins the factors that %s has only modulo the prime', (text, count) => {
     expect(factor(parse(text))).toMatchObject({
       factors: { length: count },

@@ -20,6 +20,7 @@ export {
   inverseMod,
   reconstructRational,
   reconstructVector,
+  smallGcd,
 } from './algebra/integers/gcd.js';
 export { isPrime, primesFrom, smallPrimeFactors } from './algebra/integers/primes.js';
 

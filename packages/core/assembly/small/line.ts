@@ -22,6 +22,12 @@ export function inverseOf(line: Line): Line {
   return inverse;
 }
 
+/** @inline */
+function residueOf(c: i32): u32 {
+  const residue = c % <i32>m;
+  return residue < 0 ? residue + m : residue;
+}
+
 /** f ← f·zⱼ. Rows go in descending order, so the row that yⱼ moves up is still unchanged when it is read. */
 function multiplyByVariable(all: Monomials, f: Series, first: i32, line: Line, j: i32): void {
   const point = <u64>line.get(2 * j);
@@ -77,8 +83,7 @@ function horner(
 ): void {
   const sum = levels.get(j);
   if (j > all.variables) {
-    const c = f.coefficient(start);
-    store<u32>(sum.row(all.count - 1), c < 0 ? c + m : c);
+    store<u32>(sum.row(all.count - 1), residueOf(f.coefficient(start)));
     return sum.setLength(all.count - 1, 1);
   }
   const first = firstRow(all, j);
@@ -94,8 +99,17 @@ function horner(
   }
 }
 
-/** f, of this total degree and with coefficients above −m, in the new variables. */
+function dense(all: Monomials, f: Terms, degree: i32): Series {
+  const series = newSeries(all, degree + 1);
+  series.widen(0, degree + 1);
+  for (let i = 0; i < f.length; i++)
+    store<u32>(at(series.row(0), exponentIn(f.monomial(i), 0)), residueOf(f.coefficient(i)));
+  return series;
+}
+
+/** f, of this total degree, in the new variables. */
 export function expand(all: Monomials, f: Terms, degree: i32, line: Line): Series {
+  if (all.variables === 0) return dense(all, f, degree);
   const levels = newList<Series>(all.variables + 2);
   for (let j = 0; j <= all.variables + 1; j++) levels.push(newSeries(all, degree + 1));
   horner(all, f, 0, f.length, line, levels, 0);

@@ -21,21 +21,19 @@ import {
   newSeries,
   Series,
 } from './series';
-import { divide, Division, lastQuotient, Terms } from './terms';
+import { divide, Division, lastQuotient, newTerms, powerOf, Terms } from './terms';
 
 /** Over a field with few elements most lines are bad. Over a large one, a bad line points to a repeated factor. */
 const LINES_IN_SMALL_FIELDS: i32 = 60;
 /** The search gives up after this many subsets, or when a lift would take more products or codes than this. */
-const MOST_SUBSETS: i32 = 4000;
+const MOST_SUBSETS: i32 = 2000;
 const MOST_PRODUCTS: f64 = 600_000;
 const MOST_CODES: i32 = 1 << 16;
 
-/** The state of one search. The wrapper reads the first two fields. */
+/** The state of one search. */
 @unmanaged
 class Search {
   found: List<Terms>;
-  /** The degree of each irreducible factor of the image. */
-  pattern: List<i32>;
   variables: i32;
   /** Over Z, a bound on ‖g‖₁ for each multiple g of a factor that leads as f does, up to degree D/2. Over GF(m), 0. */
   bound: i32;
@@ -187,32 +185,48 @@ function trySubsets(search: Search, degree: i32, first: i32, missing: i32): Outc
   return Outcome.Nothing;
 }
 
+/** Takes out all factors but the last. Returns false if it gave up. */
+function searchSubsets(search: Search): bool {
+  if (search.images.length > 1 && !liftTo(search, min(2, search.degree >> 1))) return false;
+  for (let d = 1; 2 * d <= search.degree && search.images.length > 1;) {
+    const outcome = trySubsets(search, d, 0, d);
+    if (outcome === Outcome.GaveUp) return false;
+    if (outcome === Outcome.Nothing) d++;
+  }
+  return true;
+}
+
+function sparse(f: Poly): Terms {
+  const terms = newTerms(f.length);
+  for (let k = f.length - 1; k >= 0; k--) if (f.get(k)) terms.push(powerOf(0, k), f.get(k));
+  return terms;
+}
+
 /**
- * Returns the search with all irreducible factors, each as often as it divides, or 0 if it gave up. Over Z, f is
- * primitive with a positive lead, and m is above twice the bound and every coefficient. Over GF(m), f is monic.
- * @param f two words of a monomial for each term, and then the coefficients
+ * The irreducible factors, each as often as it divides, or none if the search gave up. Over Z, f is primitive with a
+ * positive lead, and m is above twice the bound and every coefficient. Over GF(m), f is monic and the bound is 0.
+ * @param pattern gets the degree of each irreducible factor of the image
  */
-export function factorTerms(f: usize, length: i32, variables: i32, degree: i32, bound: i32): usize {
+export function factorTerms(
+  f: Terms,
+  variables: i32,
+  degree: i32,
+  bound: i32,
+  pattern: List<i32>,
+): List<Terms> {
   const search = changetype<Search>(allocate(offsetof<Search>()));
-  search.rest = changetype<Terms>(allocate(offsetof<Terms>()));
-  search.rest.monomials = f;
-  search.rest.coefficients = f + 8 * length;
-  search.rest.length = length;
+  const found = (search.found = newList<Terms>(degree));
+  search.rest = f;
   search.variables = variables;
   search.degree = degree;
   search.bound = bound;
-  search.found = newList<Terms>(degree);
-  search.pattern = newList<i32>(degree);
   search.subset = newList<i32>(degree);
   search.subsetsLeft = MOST_SUBSETS;
-  if (!chooseLine(search)) return 0;
-  for (let i = 0; i < search.images.length; i++) search.pattern.push(search.images.get(i).length - 1);
-  if (search.images.length > 1 && !liftTo(search, min(2, degree >> 1))) return 0;
-  for (let d = 1; 2 * d <= search.degree && search.images.length > 1;) {
-    const outcome = trySubsets(search, d, 0, d);
-    if (outcome === Outcome.GaveUp) return 0;
-    if (outcome === Outcome.Nothing) d++;
-  }
-  search.found.push(search.rest);
-  return changetype<usize>(search);
+  if (!chooseLine(search)) return found;
+  for (let i = 0; i < search.images.length; i++) pattern.push(search.images.get(i).length - 1);
+  if (variables === 1 && !bound) {
+    for (let i = 0; i < search.images.length; i++) found.push(sparse(search.images.get(i)));
+  } else if (searchSubsets(search)) found.push(search.rest);
+  else found.length = 0;
+  return found;
 }

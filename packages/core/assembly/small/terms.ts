@@ -9,7 +9,7 @@ const LARGEST_COEFFICIENT: i64 = i32.MAX_VALUE;
 /** A quotient may have about this many times the terms of the dividend. */
 const QUOTIENT_GROWTH: i32 = 8;
 
-/** Terms in descending lexicographic order. The wrapper reads all fields. */
+/** Terms in descending lexicographic order. */
 @unmanaged
 export class Terms {
   monomials: usize;

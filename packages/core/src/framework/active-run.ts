@@ -31,11 +31,10 @@ interface Checks<T> {
 
 /** The {@link Run} of one call. All the state of the call lives here, and is dropped with it. */
 export class ActiveRun implements HostRun {
-  readonly random: Random;
+  readonly seed: number;
   readonly shortcuts: boolean;
-  /** How this call reads text: under its deadline too. */
-  readonly reading: ParseOptions;
 
+  private source?: Random;
   private readonly reporter: Reporter;
   private readonly used = new Set<Strategy>();
   /** The strategies in `used` that came from a user's plugin. */
@@ -49,16 +48,25 @@ export class ActiveRun implements HostRun {
     events: EventBus,
     readonly deadline: Deadline = new Deadline(settings.timeoutMs),
   ) {
-    this.random = new Random(settings.seed);
+    this.seed = settings.seed;
     this.shortcuts = settings.shortcuts;
+    this.reporter = new Reporter(events);
+  }
+
+  get random(): Random {
+    return (this.source ??= new Random(this.seed));
+  }
+
+  /** How this call reads text: under its deadline too. */
+  get reading(): ParseOptions {
+    const { settings, registry, deadline } = this;
     const buildExtension: ExtensionBuilder = (description) =>
       registry.buildField(description, {
         ...settings.reading,
         deadline,
         factor: (f) => this.silent().factor(f),
       });
-    this.reading = { ...settings.reading, deadline, buildExtension };
-    this.reporter = new Reporter(events);
+    return { ...settings.reading, deadline, buildExtension };
   }
 
   emit<Name extends EventName>(type: Name, data: EventData[Name]): void {
@@ -128,10 +136,13 @@ export class ActiveRun implements HostRun {
 
   strategiesUsed(): StrategiesUsed {
     const used: { [R in Role]?: string[] } = {};
-    for (const role of ROLES) {
-      const names = [...this.used].filter((strategy) => strategy.role === role).map(({ name }) => name);
-      if (names.length > 0) used[role] = [...new Set(names)];
-    }
+    const ordered =
+      this.used.size > 1
+        ? [...this.used].sort((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role))
+        : this.used;
+    ordered.forEach(({ role, name }) => {
+      if (!(used[role] ??= []).includes(name)) used[role].push(name);
+    });
     return used;
   }
 

@@ -1,5 +1,5 @@
 import type { Ring } from '../algebra/rings/ring.js';
-import type { Polynomial } from '../algebra/sparse/index.js';
+import { Polynomial } from '../algebra/sparse/index.js';
 import { parse, parseField } from '../text/index.js';
 import { ActiveRun } from './active-run.js';
 import type { EventBus } from './events.js';
@@ -68,7 +68,9 @@ export class Engine implements Factorizer {
     run: ActiveRun,
   ): Factorization {
     return run.deadline.govern(() => {
-      const f = readOperand(input, run.reading);
+      const { over, variables } = run.settings.reading;
+      const isAsGiven = input instanceof Polynomial && over === undefined && variables === undefined;
+      const f = isAsGiven ? input : readOperand(input, run.reading);
       const product = run.decompose(task, f);
       return new Factorization(f, product, run.strategiesUsed(), run.settings.seed);
     });

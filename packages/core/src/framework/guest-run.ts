@@ -20,6 +20,7 @@ export interface HostRun extends Run {
 export function guestRun(host: HostRun, callers: Callers): Run {
   return {
     random: host.random,
+    seed: host.seed,
     deadline: host.deadline,
     shortcuts: host.shortcuts,
     emit: (type, data) => host.emit(type, data),

@@ -15,6 +15,8 @@ export interface Choice<R extends Role> {
 /** The context of one call to `factor`, handed to every strategy. */
 export interface Run {
   readonly random: Random;
+  /** What `random` starts from, for a kernel that has a source of its own. */
+  readonly seed?: number;
   readonly deadline: Deadline;
   /** Whether deflation, cyclotomic detection and the like may be used. */
   readonly shortcuts: boolean;

@@ -1,14 +1,13 @@
 import binary from './generated/small.js';
 import { type Arena, Kernel, type Pointer } from './kernel.js';
 import { tabulate } from './tabulate.js';
-import { newWords } from './words.js';
 
 interface SmallExports extends Arena {
   setModulus(m: number): void;
   seedRandom(seed: number): void;
   distinctDegrees(f: Pointer, length: number): Pointer;
   equalDegrees(g: Pointer, length: number, d: number, image: Pointer, imageLength: number): Pointer;
-  factorTerms(f: Pointer, length: number, variables: number, degree: number, bound: number): Pointer;
+  factorRows(problem: Pointer): Pointer;
 }
 
 const kernel = new Kernel<SmallExports>(binary);
@@ -57,75 +56,70 @@ export function distinctDegrees(
   });
 }
 
-/** The most variables, and the highest total degree, that a monomial of the kernel holds. */
+/** The most variables that a monomial of the kernel holds. */
 export const MOST_VARIABLES = 8;
-export const HIGHEST_DEGREE = 127;
 
-/** Terms in descending order, with a row of exponents for each. Coefficients are below 2^31 in size. */
-export interface SmallTerms {
-  readonly exponents: Uint32Array;
-  readonly coefficients: readonly number[];
-}
-
-/** A problem for `factorTerms` of assembly/small/search.ts, which says what it requires. */
-export interface SmallProblem extends SmallTerms {
+/** A problem for assembly/small/search.ts, which says what it requires. Terms are in descending order. */
+export interface SmallProblem {
   readonly width: number;
+  /** A row of `width` exponents for each term. */
+  readonly exponents: Uint32Array;
+  /** Each below 2^31 in size. */
+  readonly coefficients: readonly number[];
   /** The columns of the exponents that count. The others are 0 in every factor. */
   readonly columns: readonly number[];
-  /** What to take from each exponent. */
+  /** What to take from the exponents of each column. */
   readonly lowest: readonly number[];
   readonly degree: number;
   readonly prime: number;
   readonly bound: number;
 }
 
-/** A monomial is 64 bits, with a byte for each variable from the top. So variable v lies in this word of the two, this far up. */
-const wordOf = (v: number): number => 1 - (v >> 2);
-const shiftOf = (v: number): number => 24 - 8 * (v & 3);
+export interface SmallFactor {
+  readonly exponents: Uint32Array;
+  readonly coefficients: bigint[];
+  readonly multiplicity: number;
+}
 
-function putTerms({ exponents, coefficients, width, columns, lowest }: SmallProblem): Pointer {
-  const { length } = coefficients;
-  const pointer = kernel.reserve(3 * length);
-  const { words } = kernel;
-  for (let term = 0, at = pointer >>> 2; term < length; term++, at += 2) {
-    words[at] = words[at + 1] = 0;
-    for (let v = 0; v < columns.length; v++)
-      words[at + wordOf(v)] |= (exponents[term * width + columns[v]] - lowest[columns[v]]) << shiftOf(v);
-    words[(pointer >>> 2) + 2 * length + term] = coefficients[term];
-  }
-  kernel.countMoved(3 * length);
+/** The layout is that of assembly/small/rows.ts. */
+function putProblem({
+  width,
+  exponents,
+  coefficients,
+  columns,
+  lowest,
+  degree,
+  bound,
+}: SmallProblem): Pointer {
+  const head = [width, coefficients.length, columns.length, degree, bound].concat(
+    columns,
+    lowest,
+    coefficients,
+  );
+  const pointer = kernel.reserve(head.length + exponents.length);
+  kernel.words.set(head, pointer >>> 2);
+  kernel.write(pointer + 4 * head.length, exponents);
+  kernel.countMoved(head.length);
   return pointer;
 }
 
-function getTerms(terms: Pointer, { width, columns }: SmallProblem): SmallTerms {
-  const { words } = kernel;
-  const [monomials, values, length] = [field(terms, 0) >>> 2, field(terms, 1) >>> 2, field(terms, 2)];
-  const exponents = newWords(length * width);
-  const coefficients: number[] = [];
-  for (let term = 0; term < length; term++) {
-    for (let v = 0; v < columns.length; v++)
-      exponents[term * width + columns[v]] = (words[monomials + 2 * term + wordOf(v)] >>> shiftOf(v)) & 255;
-    coefficients.push(words[values + term] | 0);
-  }
-  kernel.countMoved(3 * length);
-  return { exponents, coefficients };
-}
-
-/** The irreducible factors, each as often as it divides, and the degrees of those of the image; or nothing if the kernel gave up. */
+/** The irreducible factors, and the degrees of those of the image; or nothing if the kernel gave up. */
 export function factorTerms(
   problem: SmallProblem,
   seed: number,
-): { factors: SmallTerms[]; pattern: number[] } | undefined {
-  const { coefficients, columns, degree, prime, bound } = problem;
-  const search = begin(prime, seed).factorTerms(
-    putTerms(problem),
-    coefficients.length,
-    columns.length,
-    degree,
-    bound,
-  );
-  if (search === 0) return undefined;
-  const factors: SmallTerms[] = [];
-  for (const terms of entriesOf(field(search, 0))) factors.push(getTerms(terms, problem));
-  return { factors, pattern: entriesOf(field(search, 1)) };
+): { factors: SmallFactor[]; pattern: number[] } | undefined {
+  let at = begin(problem.prime, seed).factorRows(putProblem(problem)) >>> 2;
+  if (at === 0) return undefined;
+  const { words } = kernel;
+  const pattern: number[] = [];
+  const factors: SmallFactor[] = [];
+  for (let left = words[at++]; left > 0; left--) pattern.push(words[at++]);
+  for (let multiplicity; (multiplicity = words[at++]) > 0;) {
+    const coefficients: bigint[] = [];
+    for (let left = words[at++]; left > 0; left--) coefficients.push(BigInt(words[at++] | 0));
+    const exponents = kernel.getWords(4 * at, coefficients.length * problem.width);
+    at += exponents.length;
+    factors.push({ exponents, coefficients, multiplicity });
+  }
+  return { factors, pattern };
 }

@@ -1,47 +1,24 @@
 import { type Method, Polynomial, type Product, Q, rational, type Run, smallKernel } from '@polyfactor/core';
-import { prepare, type Prepared } from './problem.js';
-
-const SEEDS = 2 ** 30;
+import { Problem } from './problem.js';
 
 /** `supports` has to prepare a problem to judge it, and `factor` is called next. */
-let judged: { readonly f: Polynomial; readonly problem: Prepared } | undefined;
+let judged: Problem | undefined;
 
-function isSame(a: smallKernel.SmallTerms, b: smallKernel.SmallTerms): boolean {
-  return (
-    a.coefficients.length === b.coefficients.length &&
-    a.coefficients.every((c, i) => c === b.coefficients[i]) &&
-    a.exponents.every((e, i) => e === b.exponents[i])
-  );
-}
-
-/** Puts the unit and the monomial back, and counts the factors that repeat. */
-function productOf(
-  f: Polynomial,
-  problem: Prepared,
-  found: readonly smallKernel.SmallTerms[],
-  run: Run,
-): Product<unknown> {
-  const [{ ring, variables }, { width, lowest }] = [f, problem];
-  const distinct = [...found];
-  const multiplicities = found.map(() => 1);
-  for (let i = distinct.length - 1; i > 0; i--) {
-    const first = distinct.findIndex((other) => isSame(other, distinct[i]));
-    if (first === i) continue;
-    multiplicities[first] += multiplicities.splice(i, 1)[0];
-    distinct.splice(i, 1);
-  }
+/** Puts the unit and the monomial back. */
+function productOf(problem: Problem, found: smallKernel.SmallFactor[], run: Run): Product<unknown> {
+  const { f, width, lowest } = problem;
   for (let v = 0; v < width; v++) {
     if (lowest[v] === 0) continue;
-    distinct.push({ exponents: new Uint32Array(width).fill(1, v, v + 1), coefficients: [1] });
-    multiplicities.push(lowest[v]);
+    const exponents = new Uint32Array(width);
+    exponents[v] = 1;
+    found.push({ exponents, coefficients: [1n], multiplicity: lowest[v] });
   }
   const isRational = f.isOver(Q);
-  const factors = distinct.map(({ exponents, coefficients: words }, i) => {
-    const coefficients: unknown[] = [];
-    for (const c of words) coefficients.push(isRational ? rational(BigInt(c)) : BigInt(c));
-    const factor = new Polynomial({ ring, width, exponents, coefficients }, variables);
+  const factors = found.map(({ exponents, coefficients: integers, multiplicity }) => {
+    const coefficients: unknown[] = isRational ? integers.map((c) => rational(c)) : integers;
+    const factor = new Polynomial({ ring: f.ring, width, exponents, coefficients }, f.variables);
     run.emit('factor:found', { degree: factor.totalDegree });
-    return { factor, multiplicity: multiplicities[i] };
+    return { factor, multiplicity };
   });
   return { unit: isRational ? rational(problem.numerator, problem.denominator) : problem.numerator, factors };
 }
@@ -56,20 +33,16 @@ export const wordSizeMethod: Method = {
     'von zur Gathen and Gerhard, Modern Computer Algebra, §15.2; Kaltofen, Effective Hilbert Irreducibility (1985)',
   isShortcut: true,
 
-  supports(f) {
-    const problem = prepare(f);
-    judged = problem && { f, problem };
-    return problem !== undefined;
-  },
+  supports: (f) => (judged = Problem.of(f)) !== undefined,
 
   factor(f, run) {
-    const problem = judged?.f === f ? judged.problem : prepare(f);
+    const problem = judged?.f === f ? judged : Problem.of(f);
     judged = undefined;
-    if (problem?.degree === 0) return productOf(f, problem, [], run);
-    const found = problem && smallKernel.factorTerms(problem, run.random.below(SEEDS));
+    if (problem?.degree === 0) return productOf(problem, [], run);
+    const found = problem && smallKernel.factorTerms(problem, run.seed ?? 1);
     if (problem && found) {
       if (problem.bound > 0) run.emit('prime:chosen', { prime: problem.prime, degrees: found.pattern });
-      return productOf(f, problem, found.factors, run);
+      return productOf(problem, found.factors, run);
     }
     run.emit('restart', {
       reason: 'no line is good or the search is too long, so a general method takes over',

@@ -1,4 +1,5 @@
-// Says whether a polynomial suits the kernel for small polynomials, and prepares it.
+// Says whether a polynomial suits the kernel for small polynomials, and prepares it. A program's first thousand calls
+// run in V8's interpreter, where spreads, destructuring and callbacks cost more than the factoring. So these are plain loops.
 import {
   clearFractions,
   inverseMod,
@@ -6,6 +7,7 @@ import {
   type Polynomial,
   primesFrom,
   Q,
+  smallGcd,
   smallKernel,
   Z,
 } from '@polyfactor/core';
@@ -15,6 +17,8 @@ const MOST_TERMS = 600;
 const UNIVARIATE_DEGREE_OVER_Z = 24;
 const UNIVARIATE_DEGREE = 96;
 const MULTIVARIATE_DEGREE = 24;
+/** Over Z, a few terms of a higher degree than this, as in x^24 − 1, tend to have many modular factors. */
+const SPARSE_DEGREE = 12;
 
 const WORD = 2n ** 31n;
 /** The chance that a line is bad is about 1/p, so the prime has at least this many bits. */
@@ -27,80 +31,92 @@ function primeAbove(bits: number): number {
   return (primes[bits] ??= Number(primesFrom(1n << BigInt(bits)).next().value));
 }
 
-/** f is (numerator/denominator)·∏ xᵥ^lowest[v] times the problem's polynomial. */
-export interface Prepared extends smallKernel.SmallProblem {
-  readonly numerator: bigint;
-  readonly denominator: bigint;
-}
+/** f as (numerator/denominator)·∏ xᵥ^lowest[v] times a polynomial for the kernel. */
+export class Problem implements smallKernel.SmallProblem {
+  readonly width: number;
+  readonly exponents: Uint32Array;
+  readonly columns: number[] = [];
+  readonly lowest: number[] = [];
+  readonly coefficients: number[] = [];
+  degree: number;
+  prime = 0;
+  bound = 0;
+  numerator = 1n;
+  denominator = 1n;
 
-type Shape = Pick<Prepared, 'width' | 'exponents' | 'columns' | 'lowest' | 'degree'>;
-
-function shapeOf({ list: { width, exponents, coefficients } }: Polynomial): Shape {
-  const [columns, lowest]: number[][] = [[], []];
-  let degree = 0;
-  for (let at = 0; at < exponents.length;) {
-    let total = 0;
-    for (const end = at + width; at < end; at++) total += exponents[at];
-    if (total > degree) degree = total;
-  }
-  for (let v = 0; v < width; v++) {
-    let [least, most] = [exponents[v], exponents[v]];
-    for (let term = 1; term < coefficients.length; term++) {
-      const exponent = exponents[term * width + v];
-      if (exponent < least) least = exponent;
-      else if (exponent > most) most = exponent;
+  private constructor(readonly f: Polynomial) {
+    const width = (this.width = f.list.width);
+    const exponents = (this.exponents = f.list.exponents);
+    this.degree = f.totalDegree;
+    for (let v = 0; v < width; v++) {
+      let least = exponents[v];
+      let most = least;
+      for (let at = v + width; at < exponents.length; at += width) {
+        if (exponents[at] < least) least = exponents[at];
+        else if (exponents[at] > most) most = exponents[at];
+      }
+      this.lowest.push(least);
+      this.degree -= least;
+      if (most > least) this.columns.push(v);
     }
-    lowest.push(least);
-    degree -= least;
-    if (most > least) columns.push(v);
   }
-  return { width, exponents, columns, lowest, degree };
-}
 
-function overPrimeField(shape: Shape, residues: readonly bigint[], p: bigint): Prepared {
-  const [numerator] = residues;
-  const inverse = inverseMod(numerator, p) ?? 0n;
-  const coefficients = residues.map((c) => Number(inverse === 1n ? c : (c * inverse) % p));
-  return { ...shape, coefficients, prime: Number(p), bound: 0, numerator, denominator: 1n };
-}
-
-/**
- * For a factor g of total degree d in n variables, g·lc(f)/lc(g) has a Mahler measure of at most ‖f‖₂. Each coefficient
- * is at most its multinomial coefficient times that (Philippon), and those add up to (n + 1)^d.
- */
-function overIntegers(shape: Shape, integers: readonly bigint[], denominator: bigint): Prepared | undefined {
-  const coefficients: number[] = [];
-  let [content, squares] = [0, 0];
-  for (const integer of integers) {
-    const c = Number(integer);
-    if (!Number.isSafeInteger(c)) return undefined;
-    for (let b = Math.abs(c); b !== 0 && content !== 1;) [content, b] = [b, content % b];
-    coefficients.push(c);
-    squares += c * c;
+  /** The problem, if f is over Z, Q or a prime field of one word, and is small enough. */
+  static of(f: Polynomial): Problem | undefined {
+    const { ring, list } = f;
+    const p = ring.characteristic;
+    const isPlain =
+      p === 0n ? f.isOver(Z) || f.isOver(Q) : p < WORD && typeof ring.one === 'bigint' && isFiniteField(ring);
+    if (!isPlain || list.coefficients.length > MOST_TERMS) return undefined;
+    const problem = new Problem(f);
+    if (problem.columns.length > smallKernel.MOST_VARIABLES || problem.degree > problem.highestDegree(p))
+      return undefined;
+    if (p > 0n) return problem.modulo(list.coefficients as bigint[], p);
+    if (!f.isOver(Q)) return problem.overIntegers(list.coefficients as bigint[]);
+    const { numerators, denominator } = clearFractions(f.list.coefficients);
+    problem.denominator = denominator;
+    return problem.overIntegers(numerators);
   }
-  if (coefficients[0] < 0) content = -content;
-  const norm = Math.sqrt(squares) / Math.abs(content);
-  const bound = Math.ceil(norm * (shape.columns.length + 1) ** (shape.degree >> 1)) + 1;
-  const bits = Math.max(FEWEST_BITS, Math.ceil(Math.log2(2 * bound + 1)));
-  if (bits > MOST_BITS) return undefined;
-  for (let i = 0; i < coefficients.length; i++) coefficients[i] /= content;
-  return { ...shape, coefficients, prime: primeAbove(bits), bound, numerator: BigInt(content), denominator };
-}
 
-/** The problem for the kernel, if f is over Z, Q or a prime field of one word, and is small enough. */
-export function prepare(f: Polynomial): Prepared | undefined {
-  const { ring, list } = f;
-  const isWordField =
-    ring.characteristic > 0n && ring.characteristic < WORD && isFiniteField(ring) && ring.degree === 1;
-  const isPlain = isWordField ? typeof ring.one === 'bigint' : f.isOver(Z) || f.isOver(Q);
-  if (!isPlain || list.coefficients.length > MOST_TERMS) return undefined;
-  const shape = shapeOf(f);
-  const variables = shape.columns.length;
-  const highest =
-    variables > 1 ? MULTIVARIATE_DEGREE : isWordField ? UNIVARIATE_DEGREE : UNIVARIATE_DEGREE_OVER_Z;
-  if (variables > smallKernel.MOST_VARIABLES || shape.degree > highest) return undefined;
-  if (isWordField) return overPrimeField(shape, list.coefficients as bigint[], ring.characteristic);
-  if (!f.isOver(Q)) return overIntegers(shape, list.coefficients as bigint[], 1n);
-  const { numerators, denominator } = clearFractions(f.list.coefficients);
-  return overIntegers(shape, numerators, denominator);
+  private highestDegree(p: bigint): number {
+    if (this.columns.length > 1) return MULTIVARIATE_DEGREE;
+    if (p > 0n) return UNIVARIATE_DEGREE;
+    return 2 * this.f.termCount > this.degree + 2 ? UNIVARIATE_DEGREE_OVER_Z : SPARSE_DEGREE;
+  }
+
+  private modulo(residues: readonly bigint[], p: bigint): this {
+    this.prime = Number(p);
+    this.numerator = residues[0];
+    const inverse = inverseMod(residues[0], p) ?? 0n;
+    for (let i = 0; i < residues.length; i++)
+      this.coefficients.push(Number(inverse === 1n ? residues[i] : (residues[i] * inverse) % p));
+    return this;
+  }
+
+  /**
+   * For a factor g of total degree d in n variables, g·lc(f)/lc(g) has a Mahler measure of at most ‖f‖₂. Each
+   * coefficient is at most its multinomial coefficient times that (Philippon), and those add up to (n + 1)^d.
+   */
+  private overIntegers(integers: readonly bigint[]): this | undefined {
+    const { coefficients } = this;
+    let content = 0;
+    let squares = 0;
+    for (let i = 0; i < integers.length; i++) {
+      const c = Number(integers[i]);
+      if (!Number.isSafeInteger(c)) return undefined;
+      if (content !== 1) content = smallGcd(content, c);
+      coefficients.push(c);
+      squares += c * c;
+    }
+    this.bound =
+      Math.ceil((Math.sqrt(squares) / content) * (this.columns.length + 1) ** (this.degree >> 1)) + 1;
+    const bits = Math.max(FEWEST_BITS, Math.ceil(Math.log2(2 * this.bound + 1)));
+    if (bits > MOST_BITS) return undefined;
+    this.prime = primeAbove(bits);
+    if (coefficients[0] < 0) content = -content;
+    if (content === 1) return this;
+    for (let i = 0; i < coefficients.length; i++) coefficients[i] /= content;
+    this.numerator = BigInt(content);
+    return this;
+  }
 }

@@ -65,7 +65,11 @@ function euclid(larger: bigint, smaller: bigint, smallerCofactor: bigint, stop: 
 
 /** The gcd of two integers that are exact as doubles. */
 export function smallGcd(a: number, b: number): number {
-  while (b !== 0) [a, b] = [b, a % b];
+  while (b !== 0) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
   return Math.abs(a);
 }
 

@@ -11,7 +11,7 @@ import { answerGuesses } from './guesses.js';
 import { termsIn, usedVariablesOf } from './named-terms.js';
 import { latexOver, PLAIN, writeTerms } from './notation.js';
 import { readPoint, readReplacements } from './operands/assignment.js';
-import { areComparable, convert, join } from './operands/promotion.js';
+import { convert, join } from './operands/promotion.js';
 import { looksLikeElement, toElement, toOperand } from './operands/values.js';
 import { columnOf, mainColumn, mainColumnOf, nameOf } from './operands/variable.js';
 import { compareCoefficients, compareTerms } from './order.js';
@@ -31,7 +31,7 @@ import {
   scaleTerms,
   type TermList,
   toKronecker,
-  totalDegreeRange,
+  totalDegreeOf,
 } from './term-list.js';
 import { addTerms, TermSum } from './term-sum.js';
 import type { Operand, Point, QuotientAndRemainder, Term, Value, Variable } from './types.js';
@@ -146,13 +146,13 @@ export class Polynomial<E = unknown> {
 
   /** −1 for the zero polynomial. */
   get totalDegree(): number {
-    return totalDegreeRange(this.list)[1];
+    return totalDegreeOf(this.list);
   }
 
   /** The degree in a variable, which is 0 if it does not occur, or else the total degree. −1 for the zero polynomial. */
   degree(variable?: Variable): number {
     if (variable === undefined) return this.totalDegree;
-    const column = this.variables.indexOf(nameOf(variable, this));
+    const column = this.variables.indexOf(typeof variable === 'string' ? variable : nameOf(variable, this));
     return this.isZero() ? -1 : (degreesOf(this.list)[column] ?? 0);
   }
 
@@ -214,13 +214,13 @@ export class Polynomial<E = unknown> {
   }
 
   /**
-   * Whether the terms are the same, over rings of which one lies within the other. Unused variables and the order of
-   * variables do not count.
+   * Whether the rings and the terms are the same. Unused variables and the order of variables do not count. A number or
+   * a text is read in this polynomial's ring.
    */
   equals(other: E | Operand): boolean {
     const operand = other instanceof Polynomial ? other : toOperand(other, this);
     if (this.termCount !== operand.list.coefficients.length) return false;
-    if (this.ring.name !== operand.list.ring.name && !areComparable(this, operand)) return false;
+    if (other instanceof Polynomial && this.ring.name !== other.ring.name) return false;
     const [f, g] = this.align(operand);
     return compareCoefficients(f, g) === 0;
   }
@@ -231,6 +231,8 @@ export class Polynomial<E = unknown> {
    * x, y, x − 1, x + 1, y − 1, x² + 1.
    */
   compare(other: E | Operand): number {
+    if (other instanceof Polynomial && other.ring === this.ring && other.variables === this.variables)
+      return compareTerms(this.list, other.list as TermList<E>);
     const [f, g] = this.align(other);
     return compareTerms(f, g);
   }

@@ -26,7 +26,8 @@ export function constantList<E>(ring: Ring<E>, width: number, value: E): TermLis
 /** The value of a constant, and `undefined` for any other polynomial. */
 export function constantValue<E>(f: TermList<E>): E | undefined {
   if (f.coefficients.length === 0) return f.ring.zero;
-  return f.exponents.every((exponent) => exponent === 0) ? f.coefficients[0] : undefined;
+  const isConstant = f.coefficients.length === 1 && f.exponents.every((exponent) => exponent === 0);
+  return isConstant ? f.coefficients[0] : undefined;
 }
 
 export function exponentsOf(f: TermList<unknown>, term: number): Uint32Array {
@@ -80,6 +81,19 @@ function degreesIn({ width, exponents, coefficients }: TermList<unknown>): Degre
 /** The degree in each variable; 0 throughout for the zero polynomial. */
 export function degreesOf(f: TermList<unknown>): number[] {
   return [...degreesIn(f).highest];
+}
+
+/** −1 for the zero polynomial. */
+export function totalDegreeOf(f: TermList<unknown>): number {
+  const { width, exponents } = f;
+  if (exponents.length > LONGEST_UNREMEMBERED) return degreesIn(f).totals[1];
+  let greatest = f.coefficients.length > 0 ? 0 : -1;
+  for (let at = 0; at < exponents.length;) {
+    let total = 0;
+    for (const end = at + width; at < end; at++) total += exponents[at];
+    if (total > greatest) greatest = total;
+  }
+  return greatest;
 }
 
 /** The least and the greatest total degree of a term; ∞ and −1 for the zero polynomial. */

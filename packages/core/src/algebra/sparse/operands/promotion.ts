@@ -47,12 +47,3 @@ export function join(operands: readonly NamedTerms[]): Joined {
   const variables = operands.map((f) => f.variables).reduce(unionOfVariables);
   return { lists: operands.map((f) => termsIn(convert(f, ring), variables)), variables };
 }
-
-/** Whether one ring lies within the other, so that it makes sense to ask if f and g are equal. Z is not within GF(7). */
-export function areComparable(f: NamedTerms, g: NamedTerms): boolean {
-  const liesWithin = ({ list, variables }: NamedTerms, ring: Ring<unknown>): boolean =>
-    list.ring.characteristic === ring.characteristic &&
-    naturalMap(list.ring, ring) !== undefined &&
-    !variables.some((name) => isSymbolOf(ring, name));
-  return liesWithin(f, g.list.ring) || liesWithin(g, f.list.ring);
-}
