@@ -154,15 +154,6 @@ describe('the default protocol', () => {
     expect(inputs[0].sampling.rounds).toBe(7);
     expect(inputs[0].results[0].callsPerSample).toBeGreaterThan(1);
   });
-
-  it('warns when the process has had to wait', async () => {
-    const wait = () => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 40);
-    const factorizer = createFactorizer({ plugins: [detector('waits', wait)] });
-    const comparison = compare({ factorizer, inputs: [INPUT], grid: { earlyDetector: ['waits'] }, ...brief });
-    expect(await formatComparison(comparison)).toContain('The machine was busy');
-    comparison.inputs[0].sampling.waiting = 0.02;
-    expect(await formatComparison(comparison)).not.toContain('busy');
-  });
 });
 
 describe("a user's text", () => {

@@ -39,8 +39,8 @@ export class Entrant implements Sampled, Warmed {
   callMs = 0;
   callsPerSample = 1;
   differingStages?: readonly string[];
-  /** While it was sampled: the time on the clock, and the part of it in which the process had a processor. */
-  readonly spent = { clockMs: 0, processorMs: 0 };
+  /** While it was sampled: the time on the clock, and the part of it in which it waited for a processor. */
+  readonly spent = { clockMs: 0, waitedMs: 0 };
 
   private miss?: Miss;
   private counts: Record<string, number> = {};
@@ -123,7 +123,7 @@ export class Entrant implements Sampled, Warmed {
   }
 
   /** The mean over some calls. What lies around them, such as parsing and setting a watchdog, is not timed. */
-  private timeCalls(calls: number, spent: Entrant['spent'] = { clockMs: 0, processorMs: 0 }): StageTimes {
+  private timeCalls(calls: number, spent: Entrant['spent'] = { clockMs: 0, waitedMs: 0 }): StageTimes {
     const { host, factorizer, protocol } = this.arena;
     const [inputs, options] = [tabulate(calls, this.read), { ...this.options, trustPlugins: true }];
     const stages: StageTimes = new Map();
@@ -134,12 +134,12 @@ export class Entrant implements Sampled, Warmed {
       last = now;
     };
     const batch = (): void => {
-      spent.processorMs -= host.processorMs?.() ?? 0;
+      spent.waitedMs -= host.waitedMs?.() ?? 0;
       spent.clockMs -= last = performance.now();
       for (const f of inputs) factorizer.factor(f, options);
       charge(NO_STAGE);
       spent.clockMs += last;
-      spent.processorMs += host.processorMs?.() ?? 0;
+      spent.waitedMs += host.waitedMs?.() ?? 0;
     };
     followStages(factorizer.events, charge, () => host.withinTimeLimit(calls * protocol.timeoutMs, batch));
     this.callMs = sumSimple([...stages.values()]);

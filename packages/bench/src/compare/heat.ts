@@ -14,7 +14,7 @@ import { rehearseFor, settle } from './statistics/warm-up.js';
 const LONG_CALL_MS = 1000;
 /** No batch is made longer than this many of the shortest samples. */
 const LONGEST_BATCH = 16;
-/** Processor time is too coarse to say anything about less than this. */
+/** In less time than this, one interruption would pass for a busy machine. */
 const LEAST_WATCHED_MS = 50;
 
 const now = (): number => performance.now();
@@ -45,8 +45,8 @@ function chooseBatches(entrants: readonly Entrant[], shortestMs: number): void {
 
 function waitingShare(entrants: readonly Entrant[]): number | undefined {
   const clockMs = sumSimple(entrants.map(({ spent }) => spent.clockMs));
-  const processorMs = sumSimple(entrants.map(({ spent }) => spent.processorMs));
-  return clockMs < LEAST_WATCHED_MS ? undefined : Math.max(0, 1 - processorMs / clockMs);
+  const waitedMs = sumSimple(entrants.map(({ spent }) => spent.waitedMs));
+  return clockMs < LEAST_WATCHED_MS ? undefined : Math.min(1, Math.max(0, waitedMs / clockMs));
 }
 
 export function runHeat(input: CompareInput, contenders: readonly Contender[], arena: Arena): ComparedInput {
@@ -65,7 +65,7 @@ export function runHeat(input: CompareInput, contenders: readonly Contender[], a
   const settled = warmUp(lasting(), arena);
   if (protocol.budgetMs !== undefined) chooseBatches(lasting(), host.shortestSampleMs);
   const { rounds, stop, judgements } = sampleAndJudge(lasting(), protocol, new Random(protocol.seed));
-  const waiting = host.processorMs && waitingShare(lasting());
+  const waiting = host.waitedMs && waitingShare(lasting());
   return {
     id: nameOf(input),
     over,

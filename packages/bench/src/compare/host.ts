@@ -6,8 +6,8 @@ export interface Host {
   hardware(): Hardware;
   /** Runs a call that has a deadline of its own. A host that can stop one by force throws `timeout` if it overstays. */
   withinTimeLimit<T>(timeoutMs: number, body: () => T): T;
-  /** The processor time used so far. Without it a busy machine goes unnoticed. */
-  processorMs?(): number;
+  /** A clock that runs while this thread waits for a processor. Without it a busy machine goes unnoticed. */
+  waitedMs?(): number;
   /** The least time that its clock measures well. Shorter calls are timed in batches. */
   readonly shortestSampleMs: number;
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createContext, Script } from 'node:vm';
 import { PolyfactorError, resetKernels } from '@polyfactor/core';
 import { currentHardware } from '../machine.js';
@@ -30,13 +31,27 @@ function withinTimeLimit<T>(timeoutMs: number, body: () => T): T {
   }
 }
 
+/** Linux reports a thread's nanoseconds on a processor, and those in the queue for one. */
+function queuedMs(): number | undefined {
+  if (process.platform !== 'linux') return undefined;
+  try {
+    const [running, queued] = readFileSync('/proc/thread-self/schedstat', 'ascii').split(' ').map(Number);
+    return running > 0 ? queued / 1e6 : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** This is too low while the engine compiles or collects on other threads, whose time counts as ours. */
+function idleMs(): number {
+  const { user, system } = process.cpuUsage();
+  return performance.now() - (user + system) / 1000;
+}
+
 export const NODE_HOST: Host = {
   versions: { Node: process.versions.node },
   hardware: currentHardware,
   withinTimeLimit,
-  processorMs() {
-    const { user, system } = process.cpuUsage();
-    return (user + system) / 1000;
-  },
+  waitedMs: () => queuedMs() ?? idleMs(),
   shortestSampleMs: 1,
 };

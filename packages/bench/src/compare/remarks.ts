@@ -62,7 +62,7 @@ export function warningsOf({ inputs, contenders }: Comparison): string[] {
 }
 
 function sentenceOn(standing: Standing, leader: Standing, inputs: number): string {
-  const { label, slower, missed, ratio, wordProductsRatio } = standing;
+  const { label, slower, missed, ratio, differingRatio, wordProductsRatio } = standing;
   const outcomes = [
     ...(slower > 0 ? [`is slower${onInputs(slower, inputs)}`] : []),
     ...(missed > 0 ? [`has no time${onInputs(missed, inputs)}`] : []),
@@ -71,7 +71,8 @@ function sentenceOn(standing: Standing, leader: Standing, inputs: number): strin
   if (!ratio) return `${label} ${outcome}.`;
   const work =
     wordProductsRatio === undefined ? '' : ` and ${wordProductsRatio.toFixed(2)} times the word products`;
-  return `${label} ${outcome}, with ${estimateText(ratio)} times the time${work} of ${leader.label}.`;
+  const within = differingRatio ? `; ${estimateText(differingRatio)} times the time where they differ` : '';
+  return `${label} ${outcome}, with ${estimateText(ratio)} times the time${work} of ${leader.label}${within}.`;
 }
 
 /** A headline, and then a sentence on each contender but the leader. */

@@ -1,6 +1,26 @@
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { expect, it } from 'vitest';
+import { createFactorizer } from '../reproduce/factorizer.js';
+import { NODE_HOST } from './node-host.js';
+import { warningsOf } from './remarks.js';
+import { runComparison } from './run.js';
+
+it.each([
+  [0.5, [expect.stringContaining('The machine was busy')]],
+  [0, []],
+])('warns if it waits for a processor, here for %f of the time', (share, warnings) => {
+  const detect = () => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30);
+  const factorizer = createFactorizer({ plugins: [{ role: 'earlyDetector', name: 'slow', detect }] });
+  const options = {
+    factorizer,
+    inputs: ['x^4 - 10*x^2 + 1'],
+    grid: { earlyDetector: ['slow'] },
+    shortcuts: false,
+  };
+  const host = { ...NODE_HOST, waitedMs: () => share * performance.now() };
+  expect(warningsOf(runComparison(host, { ...options, repetitions: 3, warmUpMs: 0 }))).toEqual(warnings);
+});
 
 it('compares, and makes its tables and plots, with none of the modules or globals of Node', async () => {
   const contents = `

@@ -62,7 +62,7 @@ describe('a summary', () => {
   it('fits no size at which a contender finished only its easier draws', () => {
     const inputs = sweep.inputs.with(5, { ...sweep.inputs[5], results: [sweep.inputs[5].results[0], MISS] });
     const { growth, draws } = summarize({ ...sweep, inputs });
-    expect([growth[1].sizes, growth[1].time]).toEqual([[2, 4], { value: expect.closeTo(3) }]);
+    expect([growth[1].sizes, growth[1].time.value]).toEqual([[2, 4], expect.closeTo(3)]);
     expect(draws[2].standings[1]).toMatchObject({ missed: 1, meanMs: undefined });
   });
 

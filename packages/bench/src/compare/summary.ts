@@ -18,6 +18,8 @@ export interface Standing {
   readonly meanWordProducts?: number;
   /** Its mean time over the leader's, on the inputs that both finished. The interval is for inputs like these. */
   readonly ratio?: Estimate;
+  /** The same in the stages where the contenders differ, on the inputs that have such stages. */
+  readonly differingRatio?: Estimate;
   readonly wordProductsRatio?: number;
 }
 
@@ -52,6 +54,7 @@ export interface Summary {
 export type Cost = (timed: Measurement) => number | undefined;
 
 export const TIME: Cost = ({ medianMs }) => medianMs;
+const DIFFERING_TIME: Cost = ({ differingMs }) => differingMs && median([...differingMs]);
 export const WORD_PRODUCTS: Cost = ({ work }) => work?.wordProducts;
 
 export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
@@ -96,6 +99,10 @@ function standingsOn(inputs: readonly ComparedInput[], labels: readonly string[]
     meanMs: meanOf(costsOf(inputs, i, TIME)),
     meanWordProducts: meanOf(costsOf(inputs, i, WORD_PRODUCTS)),
     ratio: inputs.length === 1 ? timedOf(inputs[0].results[i])?.ratio : ratioOf(i, leader, TIME),
+    differingRatio:
+      inputs.length === 1
+        ? timedOf(inputs[0].results[i])?.differingRatio
+        : ratioOf(i, leader, DIFFERING_TIME),
     wordProductsRatio: ratioOf(i, leader, WORD_PRODUCTS)?.value,
   }));
 }
@@ -129,14 +136,15 @@ function growthAlong(series: string, inputs: readonly ComparedInput[], labels: r
     stages.length > 0 && sweep.every(({ differingStages }) => String(differingStages) === String(stages));
   return labels.flatMap((label, i) => {
     const exponent = (cost: Cost): Estimate | undefined => {
-      const curve = curveOf(sweep, i, cost);
-      return curve.length > 1 ? growthExponent(curve) : undefined;
+      const sizes = curveOf(sweep, i, cost).map(([size]) => size);
+      const points = costsOf(sweep, i, cost).map((y, k) => [Number(sweep[k].size), y] as const);
+      return sizes.length > 1 ? growthExponent(points.filter(([size]) => sizes.includes(size))) : undefined;
     };
     const time = exponent(TIME);
     if (!time) return [];
     const differing = {
       stages,
-      time: exponent(({ differingMs }) => differingMs && median([...differingMs])),
+      time: exponent(DIFFERING_TIME),
       wordProducts: exponent(({ stagesWork }) =>
         sumSimple(stages.map((stage) => own(stagesWork, stage)?.wordProducts ?? 0)),
       ),

@@ -158,7 +158,9 @@ function growthTable({ growth }: Summary): Table {
         estimateText,
       ),
     ]),
-    notes: ['The e of cost = c*size^e, fitted by least squares. From three sizes on, it has a 95% interval.'],
+    notes: [
+      'The e of cost = c*size^e, fitted by least squares. From three inputs on, it has a 95% interval.',
+    ],
   };
 }
 

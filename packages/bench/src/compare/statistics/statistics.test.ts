@@ -145,8 +145,8 @@ describe('the warm-up', () => {
   }
 
   it('outlasts each tier of the compiler, and no more', () => {
-    expect(warm(() => 1)).toEqual([true, 200]);
-    expect(warm((clock) => (clock < 100 ? 5 : clock < 200 ? 2 : 1))).toEqual([true, 400]);
+    expect(warm(() => 1)).toEqual([true, 300]);
+    expect(warm((clock) => (clock < 100 ? 5 : clock < 200 ? 2 : 1))).toEqual([true, 500]);
   });
 
   it('gives up on times that keep falling', () => {

@@ -10,7 +10,7 @@ export interface Warmed {
 export const WINDOW_MS = 50;
 /** A window that beats all before it by this factor shows that the engine is still at work. */
 const IMPROVEMENT = 0.97;
-const CALM_WINDOWS = 3;
+const CALM_WINDOWS = 5;
 
 /** Runs a contender for this long, and at least once. Interruptions leave the first quartile of its times alone. */
 export function rehearseFor(contender: Warmed, ms: number, now: () => number): number {
