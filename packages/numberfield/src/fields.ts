@@ -25,6 +25,11 @@ import { type Domain, INTEGERS, trivialDomain } from './quotient/domain.js';
 import { QuotientField } from './quotient/field.js';
 import { provePrimitiveElement } from './quotient/primitive-element.js';
 import { SimpleForm } from './quotient/simple-form.js';
+import { proveTower } from './tower/proof.js';
+import { stepsOf } from './tower/steps.js';
+
+/** From this degree on, a tower is proved to be a field step by step, and not by a primitive element. */
+const LARGE_TOWER = 16;
 
 /** Generators, and the polynomials in them that generate the ideal. */
 export interface Ideal<G> {
@@ -61,6 +66,11 @@ export function quotientBy<R, G>(
 
 /** @throws `not-a-field` */
 export function numberFieldOf(quotient: QuotientField<bigint, Rational>, context: FieldContext): NumberField {
+  const steps = stepsOf(quotient);
+  if (steps && (steps.length === 1 || quotient.dimension >= LARGE_TOWER)) {
+    proveTower(quotient, steps, context);
+    return new NumberField(quotient);
+  }
   const operations = { characteristicPolynomial: rationalCharacteristicPolynomial };
   return new NumberField(quotient, provePrimitiveElement(quotient, context, operations));
 }

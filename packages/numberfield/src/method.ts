@@ -6,12 +6,20 @@ import {
   type Method,
   type Poly,
   Polynomial,
+  type Power,
   type Run,
+  type SplitProblem,
 } from '@polyfactor/core';
 import { univariateOperations, yunSquareFree } from '@polyfactor/zx';
 import { embedPoly } from './linear-forms.js';
 import { inGround } from './quotient/field.js';
+import type { Algebraic } from './modular/image.js';
 import { NumberField } from './number-field.js';
+import { allIdeals, splitAtAllIdeals } from './splitters/all-ideals/index.js';
+import { integerMultiple } from './splitters/bounds.js';
+import { LARGE_FIELD } from './splitters/index.js';
+import { Ascent, type Goal } from './tower/ascent.js';
+import { stepsFor, subfieldOf } from './tower/subfield.js';
 
 /** One variable over a number field: square-free decomposition, then an extension splitter on each part. */
 export const numberFieldMethod: Method = {
@@ -21,10 +29,19 @@ export const numberFieldMethod: Method = {
   citation: 'Encarnación, Computing GCDs of Polynomials over Algebraic Number Fields (1995)',
   supports: (f) => f.ring instanceof NumberField && f.usedVariables().length === 1,
   ...univariateOperations({
-    squareFreeParts: (f, run) => yunSquareFree(f.monic(), run.deadline),
-    irreducibleFactors(part, run, lead) {
+    squareFreeParts<E>(f: Poly<E>, run: Run): Power<Poly<E>>[] {
+      const field = f.ring.base;
+      return run.shortcuts && field instanceof NumberField && field.dimension >= LARGE_FIELD
+        ? (partsInSubfield(field, f as Poly<Algebraic>, run) as Power<Poly<E>>[])
+        : yunSquareFree(f.monic(), run.deadline);
+    },
+    irreducibleFactors<E>(part: Poly<E>, run: Run, lead: E): Poly<E>[] {
       const field = fieldOf(part);
-      return coarseFactors(field, part, run).flatMap((g) => split(field, g, lead, run));
+      const factors = takesAscent(field, part, run)
+        ? (ascend(field, part as Poly<Algebraic>, lead as Algebraic, run) as Poly<E>[])
+        : coarseFactors(field, part, run).flatMap((g) => split(field, g, lead, run));
+      for (const factor of factors) run.emit('factor:found', { degree: factor.degree });
+      return factors;
     },
   }),
 };
@@ -58,14 +75,78 @@ function split<G, E>(field: Extension<G, E>, polynomial: Poly<E>, lead: E, run: 
   const { degree } = polynomial;
   // What is irreducible over the ground field stays so in an extension whose degree is prime to its own.
   const isCoprime = run.shortcuts && integerGcd(BigInt(degree), BigInt(field.dimension)) === 1n;
-  let factors = [polynomial];
-  if (degree > 1 && !(isCoprime && overGround(field, polynomial))) {
-    const problem = { field, polynomial, lead };
-    const { strategy, parameters } = run.choose('extensionSplitter', problem);
-    factors = run.stage('splitting', { strategy: strategy.name, degree }, () =>
-      strategy.split(problem, run, parameters),
-    );
+  return degree === 1 || (isCoprime && overGround(field, polynomial))
+    ? [polynomial]
+    : bySplitter({ field, polynomial, lead }, run);
+}
+
+function bySplitter<G, E>(problem: SplitProblem<G, E>, run: Run): Poly<E>[] {
+  const { strategy, parameters } = run.choose('extensionSplitter', problem);
+  return run.stage('splitting', { strategy: strategy.name, degree: problem.polynomial.degree }, () =>
+    strategy.split(problem, run, parameters),
+  );
+}
+
+/** A shortcut: gcds do not change with the field, so they are taken in the least subtower that holds f. */
+function partsInSubfield(field: NumberField, f: Poly<Algebraic>, run: Run): Power<Poly<Algebraic>>[] {
+  const rational = overGround(field, f);
+  if (rational) {
+    return yunSquareFree(integerMultiple(rational), run.deadline).map(({ factor, multiplicity }) => ({
+      factor: field.polynomials.fromIntegers(factor.coefficients()).monic(),
+      multiplicity,
+    }));
   }
-  for (const factor of factors) run.emit('factor:found', { degree: factor.degree });
-  return factors;
+  const steps = stepsFor(field, f.coefficients());
+  if (steps.length === (field.steps?.length ?? 0)) return yunSquareFree(f.monic(), run.deadline);
+  const subfield = subfieldOf(field, steps);
+  return yunSquareFree(subfield.restrict(f).monic(), run.deadline).map(({ factor, multiplicity }) => ({
+    factor: subfield.embed(factor),
+    multiplicity,
+  }));
+}
+
+/** The shortcuts for large fields give way to a splitter that is named. */
+function takesAscent<E>(field: Extension<unknown, E>, polynomial: Poly<E>, run: Run): field is NumberField & typeof field {
+  return (
+    run.shortcuts &&
+    field instanceof NumberField &&
+    field.dimension >= LARGE_FIELD &&
+    (polynomial.degree === 1 || !run.named('extensionSplitter', { field, polynomial }))
+  );
+}
+
+function allFactors(run: Run): Goal {
+  return {
+    isSettled: (degrees, degree) => degrees.provesIrreducible(degree),
+    overRationals: (field, f) => coarseFactors(field, f, run),
+    split: (field, polynomial, lead) => bySplitter({ field, polynomial, lead }, run),
+  };
+}
+
+function ascend(field: NumberField, f: Poly<Algebraic>, lead: Algebraic, run: Run): Poly<Algebraic>[] {
+  const goal = allFactors(run);
+  return new Ascent(goal, goal, run).factor(field, f, lead);
+}
+
+/**
+ * The monic linear factors of a monic square-free f. In a large field, with shortcuts on, the other factors are
+ * neither lifted apart nor reconstructed, and one prime ideal at which f has no root ends the search.
+ * @param lead times it, f may have far smaller denominators
+ */
+export function linearFactors(field: NumberField, f: Poly<Algebraic>, run: Run, lead: Algebraic = field.one): Poly<Algebraic>[] {
+  const full = allFactors(run);
+  const roots: Goal = {
+    ...full,
+    isSettled: (degrees) => !degrees.has(1),
+    split: (_, g, multiplier) =>
+      run.stage('splitting', { strategy: allIdeals.name, degree: g.degree }, () =>
+        splitAtAllIdeals(field, g, multiplier, 'roots', run),
+      ),
+  };
+  const factors = takesAscent(field, f, run)
+    ? new Ascent(roots, full, run).factor(field, f, lead)
+    : coarseFactors(field, f, run).flatMap((g) => split(field, g, lead, run));
+  const linear = factors.filter(({ degree }) => degree === 1);
+  for (const { degree } of linear) run.emit('factor:found', { degree });
+  return linear;
 }

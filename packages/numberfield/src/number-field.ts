@@ -16,12 +16,14 @@ import type { Operations } from './operations.js';
 import { inGround, QuotientField } from './quotient/field.js';
 import { QuotientPoly, QuotientPolyRing } from './quotient/poly.js';
 import type { PrimitiveElement } from './quotient/primitive-element.js';
+import { primitiveElementOf } from './tower/primitive.js';
+import { type Step, stepsOf } from './tower/steps.js';
 
 /** A finite extension of Q. Whatever would need a division in it is done modulo primes. */
 export class NumberField extends QuotientField<bigint, Rational> {
   override readonly polynomials: PolyRing<Algebraic> = new NumberFieldPolyRing(this);
-  /** The matrix of multiplication by the primitive element. */
-  readonly matrix: readonly Algebraic[];
+  /** The steps from the bottom up, if the field is given as a tower. */
+  readonly steps: readonly Step[] | undefined = stepsOf(this);
   readonly operations: Operations<Rational, Algebraic> = {
     characteristicPolynomial: rationalCharacteristicPolynomial,
     norm: (f, deadline) => modularNorm(this, f, deadline),
@@ -32,18 +34,35 @@ export class NumberField extends QuotientField<bigint, Rational> {
       modularGcdWithValue(this, [f, embedPoly(this, q), r], degree, deadline),
   };
   private readonly images = new Map<bigint, FieldImage | undefined>();
+  private knownMatrix?: readonly Algebraic[];
 
+  /** @param knownPrimitive without it, the quotient must be known to be a field */
   constructor(
     { name, generators, algebra }: QuotientField<bigint, Rational>,
-    readonly primitive: PrimitiveElement<Rational, Algebraic>,
+    private knownPrimitive?: PrimitiveElement<Rational, Algebraic>,
   ) {
     super(name, generators, algebra);
-    this.matrix = algebra.matrixOf(primitive.element);
+  }
+
+  /** An element that generates the field. Much of the work in a tower needs none, so it is found on first use. */
+  get primitive(): PrimitiveElement<Rational, Algebraic> {
+    return (this.knownPrimitive ??= primitiveElementOf(this, this.steps));
+  }
+
+  /** The matrix of multiplication by the primitive element. */
+  get matrix(): readonly Algebraic[] {
+    return (this.knownMatrix ??= this.algebra.matrixOf(this.primitive.element));
   }
 
   /** This field modulo a prime, unless that is a bad one. */
   imageIn(ground: FiniteField<bigint>): FieldImage | undefined {
-    if (!this.images.has(ground.order)) this.images.set(ground.order, FieldImage.of(ground, this.matrix));
+    if (!this.images.has(ground.order)) {
+      const image =
+        this.generators.length === 1
+          ? FieldImage.ofPowers(ground, this.primitive.minimalPolynomial)
+          : FieldImage.of(ground, this.matrix);
+      this.images.set(ground.order, image);
+    }
     return this.images.get(ground.order);
   }
 

@@ -1,4 +1,4 @@
-import type { FiniteField, GaloisField, Poly } from '@polyfactor/core';
+import { clearFractions, type FiniteField, type GaloisField, type Poly, type Rational } from '@polyfactor/core';
 import { SimpleForm } from '../quotient/simple-form.js';
 import type { Vector } from '../quotient/vectors.js';
 import { imageOfVector } from './determinants.js';
@@ -24,6 +24,17 @@ export class FieldImage {
       ground,
       matrix.map((row) => imageOfVector(ground, row.numerators, row.denominator)),
     );
+    return FieldImage.ifSeparable(form);
+  }
+
+  /** For a field whose basis is the powers of an element with this minimal polynomial. */
+  static ofPowers(ground: FiniteField<bigint>, minimal: Poly<Rational>): FieldImage | undefined {
+    const { numerators, denominator } = clearFractions(minimal.coefficients());
+    if (denominator % ground.order === 0n) return undefined;
+    return FieldImage.ifSeparable(SimpleForm.modulo(ground, imageOfVector(ground, numerators, denominator)));
+  }
+
+  private static ifSeparable(form: SimpleForm | undefined): FieldImage | undefined {
     return form?.modulus.gcd(form.modulus.derivative()).degree === 0 ? new FieldImage(form) : undefined;
   }
 

@@ -39,6 +39,11 @@ export class SimpleForm {
       : undefined;
   }
 
+  /** GF(p)[x]/(modulus) in its own basis. */
+  static modulo(ground: FiniteField<bigint>, modulus: Poly<bigint>): SimpleForm {
+    return new SimpleForm(ground, modulus, []);
+  }
+
   field(presentation?: Presentation): GaloisField {
     return galoisField(this.ground, this.modulus.coefficients(), presentation);
   }

@@ -1,12 +1,15 @@
 import { bitLength, type ExtensionSplitter, type Poly, type SplitProblem } from '@polyfactor/core';
 import type { Algebraic } from '../modular/image.js';
 import { NumberField } from '../number-field.js';
+import { allIdeals } from './all-ideals/index.js';
 import { belabas } from './belabas/index.js';
 import { charpoly } from './charpoly.js';
 import { trager } from './trager.js';
 
-export const EXTENSION_SPLITTERS: readonly ExtensionSplitter[] = [trager, charpoly, belabas];
+export const EXTENSION_SPLITTERS: readonly ExtensionSplitter[] = [trager, charpoly, belabas, allIdeals];
 
+/** From this degree of the field on, the lattice of a prime ideal costs more than all the ideals above a prime. */
+export const LARGE_FIELD = 20;
 /** Up to this degree of the norm, `trager` is the faster on Sun and Wang's fields. At 80 the two are level. */
 const SMALL_NORM = 64;
 /** Up to this degree of the field, the lattices of `belabas` cost little whatever their entries. */
@@ -20,6 +23,7 @@ const LARGE_DENOMINATOR = 32;
  */
 export function chooseSplitter({ field, polynomial }: SplitProblem): string {
   if (!(field instanceof NumberField)) return charpoly.name;
+  if (field.dimension >= LARGE_FIELD) return allIdeals.name;
   if (field.dimension <= SMALL_FIELD || polynomial.degree * field.dimension > SMALL_NORM) return belabas.name;
   const fieldBits = largestBits(field.matrix.map(({ denominator }) => denominator));
   if (fieldBits < LARGE_DENOMINATOR) return belabas.name;

@@ -27,12 +27,20 @@ export class KnapsackLattice {
   private columns: number;
   private squaredBound: number;
 
-  /** @param size r, the number of local factors */
-  constructor(readonly size: number) {
+  /**
+   * @param size r, the number of local factors
+   * @param basis where not all exponents are possible: independent vectors with a last entry of 0 which, together with
+   * (1, …, 1), span those of the true factors
+   */
+  constructor(readonly size: number, basis?: readonly (readonly number[])[]) {
     this.unit = UNIT_PER_FACTOR * size;
     this.columns = size;
     this.squaredBound = (this.unit ** 2 * size) / 4;
-    this.rows = tabulate(size - 1, (i) => {
+    const centred = (exponents: readonly number[]): Float64Array => {
+      const shift = UNIT_PER_FACTOR * exponents.reduce((sum, e) => sum + e);
+      return Float64Array.from(exponents, (e) => this.unit * e - shift);
+    };
+    this.rows = basis?.map(centred) ?? tabulate(size - 1, (i) => {
       const row = new Float64Array(size).fill(-UNIT_PER_FACTOR);
       row[i] += this.unit;
       return row;

@@ -1,6 +1,6 @@
 import { type Poly, primeField, type Run, perRun } from '@polyfactor/core';
 import type { NumberField } from '../../number-field.js';
-import { integerMultiple } from './bounds.js';
+import { chiOf } from '../bounds.js';
 import { Embedding } from './embedding.js';
 import { IdealLattice } from './ideal-lattice.js';
 
@@ -29,7 +29,7 @@ export class PrimeIdeals {
     private readonly field: NumberField,
     private readonly run: Run,
   ) {
-    this.chi = integerMultiple(field.primitive.minimalPolynomial);
+    this.chi = chiOf(field);
   }
 
   static of(field: NumberField, run: Run): PrimeIdeals {

@@ -2,7 +2,7 @@ import { type ExtensionSplitter, type Poly, type Run, type SplitProblem } from '
 import { KnapsackLattice, narrowLattice, precisionFor } from '@polyfactor/zx';
 import type { Algebraic } from '../../modular/image.js';
 import { NumberField } from '../../number-field.js';
-import { integralMultiple } from './bounds.js';
+import { integralMultiple } from '../bounds.js';
 import { PrimeIdeals } from './ideals.js';
 import { LiftedFactors } from './lifted-factors.js';
 import { choosePrimeIdeal } from './prime-ideal.js';
@@ -27,7 +27,7 @@ export const belabas: ExtensionSplitter = {
 function split(field: NumberField, f: Poly<Algebraic>, lead: Algebraic, run: Run): Poly<Algebraic>[] {
   if (f.degree === 1) return [f];
   if (field.isZero(f.coefficient(0))) return [f.ring.x, ...split(field, f.slice(1), lead, run)];
-  const integral = run.stage('bounds', {}, () => integralMultiple(field, f, lead, run.deadline));
+  const integral = run.stage('bounds', {}, () => integralMultiple(field, f, lead));
   const choice = run.stage('prime-selection', { degree: f.degree }, () =>
     choosePrimeIdeal(field, integral.polynomial, run),
   );
@@ -35,7 +35,7 @@ function split(field: NumberField, f: Poly<Algebraic>, lead: Algebraic, run: Run
 
   const residues = choice.pattern.split();
   let lattice = new KnapsackLattice(residues.length);
-  for (let precision = precisionFor(choice.place.prime, integral.startingBits); ;) {
+  for (let precision = precisionFor(choice.place.prime, field.dimension * integral.startingBits); ;) {
     const ideal = PrimeIdeals.of(field, run).lattice(choice.embedding, precision, integral.weight);
     const lifted = new LiftedFactors(field, f, integral, choice, residues, ideal, run);
     const outcome = run.stage('recombination', { degree: f.degree }, () =>

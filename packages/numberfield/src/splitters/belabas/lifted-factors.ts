@@ -1,8 +1,8 @@
-import { log2, orbit, type Poly, type Run } from '@polyfactor/core';
+import { log2, type Poly, type Run } from '@polyfactor/core';
 import { coefficientColumns, type Column, type Partition, startLift, type Verdict } from '@polyfactor/zx';
 import type { Algebraic } from '../../modular/image.js';
 import type { NumberField } from '../../number-field.js';
-import type { IntegralMultiple } from './bounds.js';
+import { type IntegralMultiple, valueAtPrimitive } from '../bounds.js';
 import type { IdealLattice } from './ideal-lattice.js';
 import type { PrimeIdealChoice } from './prime-ideal.js';
 
@@ -12,7 +12,6 @@ export class LiftedFactors {
   found: Poly<Algebraic>[] = [];
   private readonly image: Poly<bigint>;
   private readonly factors: readonly Poly<bigint>[];
-  private powers?: Algebraic[];
 
   constructor(
     private readonly field: NumberField,
@@ -64,7 +63,7 @@ export class LiftedFactors {
       rest = candidate && rest.divideExactly(candidate);
       if (!candidate || !rest) {
         // A false class can agree with many columns. Past the bound, more columns must be read, and not more digits.
-        return log2(this.lattice.embedding.modulus) < this.integral.factorBits(degree)
+        return log2(this.lattice.embedding.modulus) < this.field.dimension * this.integral.factorBits(degree)
           ? 'imprecise'
           : 'refuted';
       }
@@ -85,12 +84,7 @@ export class LiftedFactors {
       run.deadline.check();
       const u = this.lattice.reconstruct(image);
       if (!u) return undefined;
-      this.powers ??= orbit(
-        field.one,
-        (power) => field.algebra.vectors.map(power, (i) => field.matrix[i]),
-        field.dimension,
-      );
-      coefficients.push(field.algebra.vectors.combine(u, this.powers));
+      coefficients.push(valueAtPrimitive(field, u));
     }
     return field.polynomials.fromCoefficients(coefficients).monic();
   }
