@@ -106,7 +106,11 @@ function partsInSubfield(field: NumberField, f: Poly<Algebraic>, run: Run): Powe
 }
 
 /** The shortcuts for large fields give way to a splitter that is named. */
-function takesAscent<E>(field: Extension<unknown, E>, polynomial: Poly<E>, run: Run): field is NumberField & typeof field {
+function takesAscent<E>(
+  field: Extension<unknown, E>,
+  polynomial: Poly<E>,
+  run: Run,
+): field is NumberField & typeof field {
   return (
     run.shortcuts &&
     field instanceof NumberField &&
@@ -133,7 +137,12 @@ function ascend(field: NumberField, f: Poly<Algebraic>, lead: Algebraic, run: Ru
  * neither lifted apart nor reconstructed, and one prime ideal at which f has no root ends the search.
  * @param lead times it, f may have far smaller denominators
  */
-export function linearFactors(field: NumberField, f: Poly<Algebraic>, run: Run, lead: Algebraic = field.one): Poly<Algebraic>[] {
+export function linearFactors(
+  field: NumberField,
+  f: Poly<Algebraic>,
+  run: Run,
+  lead: Algebraic = field.one,
+): Poly<Algebraic>[] {
   const full = allFactors(run);
   const roots: Goal = {
     ...full,

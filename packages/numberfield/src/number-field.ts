@@ -6,7 +6,7 @@ import {
   type Rational,
   trimmed,
 } from '@polyfactor/core';
-import { embedPoly } from './linear-forms.js';
+import { embedPoly, generatorsOf } from './linear-forms.js';
 import { rationalCharacteristicPolynomial } from './modular/determinants.js';
 import { modularCharacteristic, modularMinimal } from './modular/element-polynomials.js';
 import { type Algebraic, FieldImage, type ImagePoly } from './modular/image.js';
@@ -49,6 +49,11 @@ export class NumberField extends QuotientField<bigint, Rational> {
     return (this.knownPrimitive ??= primitiveElementOf(this, this.steps));
   }
 
+  /** Whether the basis is 1, θ, θ², … for the primitive element θ. */
+  get hasPowerBasis(): boolean {
+    return this.generators.length === 1 && this.equals(this.primitive.element, generatorsOf(this)[0]);
+  }
+
   /** The matrix of multiplication by the primitive element. */
   get matrix(): readonly Algebraic[] {
     return (this.knownMatrix ??= this.algebra.matrixOf(this.primitive.element));
@@ -57,10 +62,9 @@ export class NumberField extends QuotientField<bigint, Rational> {
   /** This field modulo a prime, unless that is a bad one. */
   imageIn(ground: FiniteField<bigint>): FieldImage | undefined {
     if (!this.images.has(ground.order)) {
-      const image =
-        this.generators.length === 1
-          ? FieldImage.ofPowers(ground, this.primitive.minimalPolynomial)
-          : FieldImage.of(ground, this.matrix);
+      const image = this.hasPowerBasis
+        ? FieldImage.ofPowers(ground, this.primitive.minimalPolynomial)
+        : FieldImage.of(ground, this.matrix);
       this.images.set(ground.order, image);
     }
     return this.images.get(ground.order);

@@ -1,10 +1,21 @@
-import { clearFractions, type FiniteField, type GaloisField, type Poly, type Rational } from '@polyfactor/core';
+import {
+  clearFractions,
+  type FiniteField,
+  type GaloisField,
+  type Poly,
+  type Rational,
+} from '@polyfactor/core';
 import { SimpleForm } from '../quotient/simple-form.js';
 import type { Vector } from '../quotient/vectors.js';
 import { imageOfVector } from './determinants.js';
 
 /** An element of a number field. */
 export type Algebraic = Vector<bigint>;
+
+/** Whether all the coefficients lie in Q. */
+export function isRational(f: Poly<Algebraic>): boolean {
+  return f.coefficients().every(({ numerators }) => numerators.every((n, i) => i === 0 || n === 0n));
+}
 
 /** A polynomial over the image of a number field. */
 export type ImagePoly = Poly<Poly<bigint>>;

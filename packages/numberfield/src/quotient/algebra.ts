@@ -4,6 +4,9 @@ import { divides, type Monomial, over, times, totalDegree } from '../ideal/monom
 import type { Domain } from './domain.js';
 import { type Vector, Vectors } from './vectors.js';
 
+/** From this dimension on, one product of polynomials beats the table. */
+const LONG_PRODUCT = 4;
+
 /** A monomial, and its normal form once that is known. */
 interface Entry<R> {
   readonly monomial: Monomial;
@@ -84,6 +87,8 @@ export class QuotientAlgebra<R, G> {
     const { common, scales } = this.vectors.commonDenominator(
       as.map((a, i) => ring.multiply(a.denominator, bs[i].denominator)),
     );
+    if (this.leads.length === 1 && this.basis.length >= LONG_PRODUCT)
+      return this.dotOfPowers(as, bs, scales, common);
     const sums = new Map<Entry<R>, R>();
     as.forEach(({ numerators }, term) => {
       const right = bs[term].numerators;
@@ -108,6 +113,28 @@ export class QuotientAlgebra<R, G> {
       deadline?.check();
       return this.vectors.map(a, (i) => this.normalForm(times(monomial, this.basis[i])));
     });
+  }
+
+  /** With one generator, the elements multiply as polynomials in it. */
+  private dotOfPowers(
+    as: readonly Vector<R>[],
+    bs: readonly Vector<R>[],
+    scales: readonly R[],
+    common: R,
+  ): Vector<R> {
+    const { polynomials } = this.domain.ring;
+    const sum = as.reduce((total, a, i) => {
+      const [left, right] = [a, bs[i]].map(({ numerators }) => polynomials.fromCoefficients(numerators));
+      return total.add(left.scale(scales[i]).multiply(right));
+    }, polynomials.zero);
+    const low = this.vectors.zeros().map((_, i) => sum.coefficient(i));
+    const high = sum.coefficients().slice(low.length);
+    const { one } = this.domain.ring;
+    return this.vectors.combine(
+      [one, ...high],
+      [{ numerators: low, denominator: one }, ...high.map((_, i) => this.normalForm([low.length + i]))],
+      common,
+    );
   }
 
   private row(i: number): readonly Entry<R>[] {

@@ -119,7 +119,7 @@ const powersOf = perField(({ algebra, one, matrix, dimension }: NumberField) =>
 
 /** u(θ), from all the coefficients of u. */
 export function valueAtPrimitive(field: NumberField, u: readonly bigint[]): Algebraic {
-  return field.generators.length === 1
+  return field.hasPowerBasis
     ? { numerators: u, denominator: 1n }
     : field.algebra.vectors.combine(u, powersOf(field));
 }
@@ -135,11 +135,7 @@ function sizeOf({ numerators, denominator }: Algebraic, monomials: readonly Size
 }
 
 /** For a monic f with f(0) ≠ 0. It scales f or lead·f, whichever comes out smaller. */
-export function integralMultiple(
-  field: NumberField,
-  f: Poly<Algebraic>,
-  lead: Algebraic,
-): IntegralMultiple {
+export function integralMultiple(field: NumberField, f: Poly<Algebraic>, lead: Algebraic): IntegralMultiple {
   const monomials = monomialSizes(field);
   const [{ polynomial, sizes }] = [f, ...(field.equals(lead, field.one) ? [] : [f.scale(lead)])]
     .map((g) => {
@@ -166,4 +162,3 @@ export function integralMultiple(
     factorBits: (degree) => weight + degree + norm + LATTICE_LOSS,
   };
 }
-

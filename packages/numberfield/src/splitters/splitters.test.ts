@@ -4,7 +4,14 @@ import { describe, expect, it } from 'vitest';
 import { factorizer } from '../factorizer.fixture.js';
 import { charpoly, multiplicationMatrix } from './charpoly.js';
 
-const SPLITTERS = ['trager', 'charpoly', 'charpoly:minimal=true', 'charpoly:paper=true', 'belabas'];
+const SPLITTERS = [
+  'trager',
+  'charpoly',
+  'charpoly:minimal=true',
+  'charpoly:paper=true',
+  'belabas',
+  'all-ideals',
+];
 
 describe('Sun and Wang, Example 6.1', () => {
   const field = factorizer.parseField('Q[x1,x2]/(x1^2 + 1, x2^2 + x1)');

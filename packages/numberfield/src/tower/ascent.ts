@@ -2,11 +2,14 @@
 // its factors are carried up, so that the splitter meets each in a field that is as small as can be found.
 import { DegreeSet, integerGcd, type Poly, type Run } from '@polyfactor/core';
 import { generatorsOf } from '../linear-forms.js';
-import type { Algebraic } from '../modular/image.js';
+import { type Algebraic, isRational } from '../modular/image.js';
 import type { NumberField } from '../number-field.js';
 import { narrowDegrees } from './points.js';
 import type { Step } from './steps.js';
 import { stepsFor, subfieldOf } from './subfield.js';
+
+/** Above this degree, f with its small coefficients is easier to split than f less one root. */
+const SMALL_STEP = 8;
 
 type Factor = Poly<Algebraic>;
 
@@ -41,7 +44,11 @@ export class Ascent {
       dimension === 1
         ? this.full.overRationals(field, f)
         : this.below(field, own, f, (ascent, subfield, g) =>
-            ascent.factor(subfield, g, isLeadBelow ? subfieldOf(field, own).restrictElement(lead) : subfield.one),
+            ascent.factor(
+              subfield,
+              g,
+              isLeadBelow ? subfieldOf(field, own).restrictElement(lead) : subfield.one,
+            ),
           );
     const names = own.map(({ generator }) => field.generators[generator]);
     return factors.flatMap((g) => this.raise(field, g, names));
@@ -51,14 +58,17 @@ export class Ascent {
   private raise(field: NumberField, f: Factor, base: readonly string[]): Factor[] {
     const { steps = [], generators } = field;
     const known = dimensionOf(steps.filter(({ generator }) => base.includes(generators[generator])));
-    return this.isSettled(field, f, field.dimension / known) ? [f] : this.raiseUnsettled(field, f, base, known);
+    return this.isSettled(field, f, field.dimension / known)
+      ? [f]
+      : this.raiseUnsettled(field, f, base, known);
   }
 
   /** It goes by way of a subtower with one step less, if there is one in which f may split too. */
   private raiseUnsettled(field: NumberField, f: Factor, base: readonly string[], known: number): Factor[] {
     const { steps = [], generators } = field;
     const tops = steps.filter(
-      ({ generator }) => !base.includes(generators[generator]) && !steps.some(({ needs }) => needs.includes(generator)),
+      ({ generator }) =>
+        !base.includes(generators[generator]) && !steps.some(({ needs }) => needs.includes(generator)),
     );
     const lower = new Ascent(this.full, this.full, this.run);
     for (const top of tops.toReversed()) {
@@ -66,9 +76,9 @@ export class Ascent {
       if (dimensionOf(rest) === known) continue;
       const subfield = subfieldOf(field, rest);
       if (lower.isSettled(subfield.field, subfield.restrict(f), dimensionOf(rest) / known)) continue;
-      return this.below(field, rest, f, (ascent, smaller, g) => ascent.raiseUnsettled(smaller, g, base, known)).flatMap(
-        (g) => this.raise(field, g, subfield.field.generators),
-      );
+      return this.below(field, rest, f, (ascent, smaller, g) =>
+        ascent.raiseUnsettled(smaller, g, base, known),
+      ).flatMap((g) => this.raise(field, g, subfield.field.generators));
     }
     // In a splitting field, f is often the very equation of a step.
     const root = tops
@@ -77,7 +87,9 @@ export class Ascent {
       .find((x) => field.isZero(f.evaluate(x)));
     if (!root) return this.goal.split(field, f, field.one);
     const linear = f.ring.fromCoefficients([field.negate(root), field.one]);
-    return [linear, ...this.factor(field, f.quotient(linear), field.one)];
+    const rest = f.quotient(linear);
+    if (f.degree <= SMALL_STEP) return [linear, ...this.factor(field, rest, field.one)];
+    return this.isSettled(field, rest) ? [linear, rest] : this.goal.split(field, f, field.one);
   }
 
   private below(
@@ -89,7 +101,9 @@ export class Ascent {
     const { full, run } = this;
     const subfield = subfieldOf(field, steps);
     return run
-      .stage('subfield', { degree: f.degree }, () => factor(new Ascent(full, full, run), subfield.field, subfield.restrict(f)))
+      .stage('subfield', { degree: f.degree }, () =>
+        factor(new Ascent(full, full, run), subfield.field, subfield.restrict(f)),
+      )
       .map((g) => subfield.embed(g));
   }
 
@@ -100,15 +114,14 @@ export class Ascent {
    */
   private isSettled(field: NumberField, f: Factor, index: number = f.degree): boolean {
     const suffices = (degrees: DegreeSet): boolean => this.goal.isSettled(degrees, f.degree);
-    const multiples = DegreeSet.upTo(f.degree, f.degree / Number(integerGcd(BigInt(f.degree), BigInt(index))));
+    const multiples = DegreeSet.upTo(
+      f.degree,
+      f.degree / Number(integerGcd(BigInt(f.degree), BigInt(index))),
+    );
     return f.degree === 1 || suffices(narrowDegrees(field, f, multiples, suffices, this.run));
   }
 }
 
 function dimensionOf(steps: readonly Step[]): number {
   return steps.reduce((product, { degree }) => product * degree, 1);
-}
-
-function isRational(f: Factor): boolean {
-  return f.coefficients().every(({ numerators }) => numerators.every((n, i) => i === 0 || n === 0n));
 }

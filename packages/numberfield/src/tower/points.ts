@@ -46,7 +46,12 @@ function* rootsOf(f: Poly<bigint>, ground: FiniteField<bigint>, shift: bigint = 
   if (f.degree === 1) yield ground.negate(f.coefficient(0));
   if (f.degree <= 1) return;
   const { ring } = f;
-  const squares = f.gcd(f.asModulus().power(ring.fromIntegers([shift, 1n]), ground.order >> 1n).subtract(ring.one));
+  const squares = f.gcd(
+    f
+      .asModulus()
+      .power(ring.fromIntegers([shift, 1n]), ground.order >> 1n)
+      .subtract(ring.one),
+  );
   yield* rootsOf(squares, ground, shift + 1n);
   yield* rootsOf(f.quotient(squares), ground, shift + 1n);
 }
@@ -59,7 +64,8 @@ function isRootless({ relation, degree, generator, needs }: Step, p: number): bo
   // p < 2^26, so the products are exact.
   const character = (c: bigint): number => {
     let [power, base] = [1, Number(mod(c, BigInt(p)))];
-    for (let e = (p - 1) / common; e > 0; e >>= 1, base = (base * base) % p) if (e & 1) power = (power * base) % p;
+    for (let e = (p - 1) / common; e > 0; e >>= 1, base = (base * base) % p)
+      if (e & 1) power = (power * base) % p;
     return power;
   };
   return character(relation[0].coefficient) !== character(-relation[1].coefficient);
@@ -71,7 +77,8 @@ function extend(steps: readonly Step[], values: bigint[], ground: FiniteField<bi
   const [{ generator, degree, relation }, ...later] = steps;
   const coefficients = new Array<bigint>(degree + 1).fill(0n);
   for (const { coefficient, exponents } of relation)
-    coefficients[exponents[generator]] += coefficient * valueAt(exponents.with(generator, 0), values, ground.order);
+    coefficients[exponents[generator]] +=
+      coefficient * valueAt(exponents.with(generator, 0), values, ground.order);
   const equation = ground.polynomials.fromIntegers(coefficients).monic();
   if (equation.degree < degree) return undefined;
   const { x } = equation.ring;
@@ -113,7 +120,9 @@ function imageAt({ prime, basis }: Point, f: Poly<Algebraic>): Poly<bigint> | un
   for (const { numerators, denominator } of f.coefficients()) {
     const inverse = inverseMod(denominator, prime);
     if (inverse === undefined) return undefined;
-    values.push(mod(inverse * numerators.reduce((sum, n, i) => (n === 0n ? sum : sum + n * basis[i]), 0n), prime));
+    values.push(
+      mod(inverse * numerators.reduce((sum, n, i) => (n === 0n ? sum : sum + n * basis[i]), 0n), prime),
+    );
   }
   return Z.polynomials.fromCoefficients(values);
 }
@@ -140,7 +149,11 @@ export function narrowDegrees(
     for (const point of pointsOf(field, steps, primes)) {
       const image = imageAt(point, f);
       const pattern = image && tryPlace(image, primePlace(point.prime), run)?.pattern.degrees;
-      run.emit('prime:tried', { prime: Number(point.prime), usable: pattern !== undefined, factors: pattern?.length });
+      run.emit('prime:tried', {
+        prime: Number(point.prime),
+        usable: pattern !== undefined,
+        factors: pattern?.length,
+      });
       if (!pattern) continue;
       degrees = degrees.intersect(DegreeSet.ofSums(pattern));
       if (++patterns === MOST_PATTERNS || suffices(degrees)) break;

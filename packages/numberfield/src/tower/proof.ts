@@ -21,10 +21,14 @@ export function proveTower(tower: Quotient, steps: readonly Step[], context: Fie
       );
     };
     if (i === 0) {
-      const rationals = coefficients.map(({ numerators, denominator }) => rational(numerators[0], denominator));
+      const rationals = coefficients.map(({ numerators, denominator }) =>
+        rational(numerators[0], denominator),
+      );
       return requireIrreducible(Polynomial.fromCoefficients(Q, name, rationals));
     }
     const below = new Subfield(tower, steps.slice(0, i));
-    requireIrreducible(Polynomial.fromDense(below.restrict(tower.polynomials.fromCoefficients(coefficients)), name));
+    requireIrreducible(
+      Polynomial.fromDense(below.restrict(tower.polynomials.fromCoefficients(coefficients)), name),
+    );
   });
 }

@@ -72,5 +72,8 @@ export function partOf(whole: Quotient, steps: readonly Step[]): { part: Quotien
   );
   const monomials = places.map((i) => project(basis[i]));
   const algebra = new QuotientAlgebra(domain, { order: ideal.order, relations }, monomials);
-  return { part: new QuotientField(`Q[${generators.join()}]/(${texts.join(', ')})`, generators, algebra), places };
+  return {
+    part: new QuotientField(`Q[${generators.join()}]/(${texts.join(', ')})`, generators, algebra),
+    places,
+  };
 }

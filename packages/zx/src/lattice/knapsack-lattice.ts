@@ -32,7 +32,10 @@ export class KnapsackLattice {
    * @param basis where not all exponents are possible: independent vectors with a last entry of 0 which, together with
    * (1, …, 1), span those of the true factors
    */
-  constructor(readonly size: number, basis?: readonly (readonly number[])[]) {
+  constructor(
+    readonly size: number,
+    basis?: readonly (readonly number[])[],
+  ) {
     this.unit = UNIT_PER_FACTOR * size;
     this.columns = size;
     this.squaredBound = (this.unit ** 2 * size) / 4;
@@ -40,11 +43,13 @@ export class KnapsackLattice {
       const shift = UNIT_PER_FACTOR * exponents.reduce((sum, e) => sum + e);
       return Float64Array.from(exponents, (e) => this.unit * e - shift);
     };
-    this.rows = basis?.map(centred) ?? tabulate(size - 1, (i) => {
-      const row = new Float64Array(size).fill(-UNIT_PER_FACTOR);
-      row[i] += this.unit;
-      return row;
-    });
+    this.rows =
+      basis?.map(centred) ??
+      tabulate(size - 1, (i) => {
+        const row = new Float64Array(size).fill(-UNIT_PER_FACTOR);
+        row[i] += this.unit;
+        return row;
+      });
   }
 
   /** At least the number of irreducible factors, less one. */

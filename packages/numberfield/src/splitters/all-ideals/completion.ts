@@ -74,7 +74,8 @@ export class Completion {
   }
 
   ring(precision: number = this.precision): Ring<Local> {
-    const ring = this.rings.get(precision) ?? new UnramifiedRing(this.place.resize(this.factor, precision).asModulus());
+    const ring =
+      this.rings.get(precision) ?? new UnramifiedRing(this.place.resize(this.factor, precision).asModulus());
     this.rings.set(precision, ring);
     return ring;
   }
@@ -86,15 +87,26 @@ export class Completion {
     return f.scale(this.inverse(modulus.reduce(denominator), this.precision));
   }
 
+  /** The monic factors of a monic f that have these images modulo p. The last is what the others leave. */
+  lift(f: Poly<Local>, residues: readonly Poly<Local>[]): Poly<Local>[] {
+    let rest = f;
+    return residues.map((residue, i) => {
+      if (i === residues.length - 1) return rest;
+      const factor = this.liftOne(rest, residue);
+      rest = rest.quotient(factor);
+      return factor;
+    });
+  }
+
   /**
-   * The monic factor g of a monic f that has this image modulo p, and f/g. It is Newton's iteration on one factor:
+   * The monic factor g of a monic f that has this image modulo p. It is Newton's iteration on one factor:
    * if f = g·h + e, and s·h ≡ 1 modulo g to half the precision, then g + (s·e mod g) is right to the whole.
    */
-  lift(f: Poly<Local>, residue: Poly<Local>): { factor: Poly<Local>; cofactor: Poly<Local> } {
-    if (residue.degree === f.degree) return { factor: f, cofactor: f.ring.one };
+  private liftOne(f: Poly<Local>, residue: Poly<Local>): Poly<Local> {
     const { place, precision } = this;
     const field = residue.ring;
-    const inField = (a: Local): Local => residue.leadingCoefficient.ring.fromCoefficients(place.resize(a, 1).coefficients());
+    const inField = (a: Local): Local =>
+      residue.leadingCoefficient.ring.fromCoefficients(place.resize(a, 1).coefficients());
     const rest = field.fromCoefficients(f.coefficients().map(inField)).quotient(residue);
     const inverse = rest.remainder(residue).inverseModulo(residue);
     if (!inverse) throw new Error('the factors modulo a prime ideal are not coprime');
@@ -112,7 +124,7 @@ export class Completion {
       g = this.resize(g, next);
       g = g.add(this.resize(s, next).multiply(remainder).remainder(g));
     }
-    return { factor: g, cofactor: f.quotient(g) };
+    return g;
   }
 
   private resize(f: Poly<Local>, precision: number): Poly<Local> {
@@ -125,12 +137,17 @@ export class Completion {
     const a = place.resize(unit, precision);
     if (a.equals(a.ring.one)) return a;
     if (precision === 1) {
-      const [residue, modulus] = [a, this.factor].map((g) => place.residueField.polynomials.fromIntegers(g.coefficients()));
+      const [residue, modulus] = [a, this.factor].map((g) =>
+        place.residueField.polynomials.fromIntegers(g.coefficients()),
+      );
       const inverse = residue.inverseModulo(modulus);
       if (!inverse) throw new Error('a denominator vanishes at a prime ideal');
       return a.ring.fromCoefficients(inverse.coefficients());
     }
-    const [ring, near] = [this.ring(precision), place.resize(this.inverse(a, Math.ceil(precision / 2)), precision)];
+    const [ring, near] = [
+      this.ring(precision),
+      place.resize(this.inverse(a, Math.ceil(precision / 2)), precision),
+    ];
     return near.add(ring.multiply(near, ring.one.subtract(ring.multiply(a, near))));
   }
 }

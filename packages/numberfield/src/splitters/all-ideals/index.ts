@@ -20,7 +20,13 @@ export const allIdeals: ExtensionSplitter = {
   supports: ({ field }) => field instanceof NumberField,
   split<G, E>({ field, polynomial, lead = field.one }: SplitProblem<G, E>, run: Run): Poly<E>[] {
     if (!(field instanceof NumberField)) throw new TypeError(`${field.name} is not a number field`);
-    return splitAtAllIdeals(field, polynomial as Poly<Algebraic>, lead as Algebraic, 'factors', run) as Poly<E>[];
+    return splitAtAllIdeals(
+      field,
+      polynomial as Poly<Algebraic>,
+      lead as Algebraic,
+      'factors',
+      run,
+    ) as Poly<E>[];
   },
 };
 
@@ -33,10 +39,15 @@ export function splitAtAllIdeals(
   run: Run,
 ): Poly<Algebraic>[] {
   if (f.degree === 1) return [f];
-  if (field.isZero(f.coefficient(0))) return [f.ring.x, ...splitAtAllIdeals(field, f.slice(1), lead, wanted, run)];
+  if (field.isZero(f.coefficient(0)))
+    return [f.ring.x, ...splitAtAllIdeals(field, f.slice(1), lead, wanted, run)];
   const integral = run.stage('bounds', {}, () => integralMultiple(field, f, lead));
-  const prime = run.stage('prime-selection', { degree: f.degree }, () => choosePrime(field, integral.polynomial, run));
-  const local = run.stage('modular-factoring', { degree: f.degree }, () => factorsAtIdeals(prime, wanted, run));
+  const prime = run.stage('prime-selection', { degree: f.degree }, () =>
+    choosePrime(field, integral.polynomial, run),
+  );
+  const local = run.stage('modular-factoring', { degree: f.degree }, () =>
+    factorsAtIdeals(prime, wanted, run),
+  );
   if (!local) return [f];
 
   const degrees = local.residues.map((factors) => factors.map(({ degree }) => degree));
@@ -64,8 +75,11 @@ function evenExponents(degrees: readonly (readonly number[])[]): number[][] {
   for (let ideal = 0; ideal < degrees.length - 1; ideal++) {
     const signOf = (i: number): number => Number(i === ideal) - Number(i === degrees.length - 1);
     const condition = degrees.flatMap((list, i) => list.map((degree) => signOf(i) * degree));
-    const rows = basis.map((vector) => ({ vector, excess: vector.reduce((sum, e, j) => sum + e * condition[j], 0) }));
-    for (let uneven; (uneven = rows.filter(({ excess }) => excess !== 0)).length > 1; ) {
+    const rows = basis.map((vector) => ({
+      vector,
+      excess: vector.reduce((sum, e, j) => sum + e * condition[j], 0),
+    }));
+    for (let uneven; (uneven = rows.filter(({ excess }) => excess !== 0)).length > 1;) {
       const [pivot, ...others] = uneven.sort((a, b) => Math.abs(a.excess) - Math.abs(b.excess));
       for (const row of others) {
         const multiple = Math.round(row.excess / pivot.excess);

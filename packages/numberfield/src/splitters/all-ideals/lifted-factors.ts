@@ -23,8 +23,8 @@ export interface Problem {
 
 /** One ideal at the full precision. */
 interface Site {
-  /** lc(F). */
-  readonly lead: Local;
+  /** The image of F. */
+  readonly polynomial: Poly<Local>;
   /** The part of u that comes from an element's image c here, which is Tr(c·χ(x)/(x − θ)) over Q_p. */
   share(c: Local): Poly<bigint>;
 }
@@ -32,7 +32,6 @@ interface Site {
 interface LocalFactor {
   readonly site: Site;
   readonly factor: Poly<Local>;
-  readonly cofactor: Poly<Local>;
 }
 
 /** The factors of f at all the ideals above p, to one precision, and what can be read from them. */
@@ -56,22 +55,29 @@ export class LiftedFactors {
     const lifted =
       factors.length === 1
         ? [chi.monic()]
-        : startLift({ place, polynomial: chiOf(field), factors, firstTarget: precision }, run).raise(precision, chi.degree);
+        : startLift({ place, polynomial: chiOf(field), factors, firstTarget: precision }, run).raise(
+            precision,
+            chi.degree,
+          );
     run.stage('lifting', { degree: f.degree }, () => {
-      const { numerators, denominator } = inPowers(field, integral.polynomial.coefficients(), chi.ring);
+      const { numerators, denominator } = inPowers(field, integral.polynomial, chi.ring);
       lifted.forEach((factor, i) => {
         const m = place.resize(factor, precision);
         const completion = new Completion(place, m, precision);
         const [ring, others, derivative] = [completion.ring(), chi.quotient(m), m.derivative()];
         const site: Site = {
-          lead: completion.imageOf(numerators.slice(-1), denominator).coefficient(0),
+          polynomial: completion.imageOf(numerators, denominator),
           share: (c) => ring.multiply(c, derivative).multiply(others),
         };
         const monic = completion.imageOf(numerators, numerators[f.degree]);
         this.sites.push(site);
-        this.factors.push(...residues[i].map((residue) => ({ site, ...completion.lift(monic, residue) })));
+        this.factors.push(...completion.lift(monic, residues[i]).map((factor) => ({ site, factor })));
       });
-      run.emit('precision:reached', { exponent: precision, bits: Math.round(log2(this.modulus)), factors: this.factors.length });
+      run.emit('precision:reached', {
+        exponent: precision,
+        bits: Math.round(log2(this.modulus)),
+        factors: this.factors.length,
+      });
     });
   }
 
@@ -84,8 +90,12 @@ export class LiftedFactors {
     const { bounds } = problem.integral;
     const weights = weightsOf(problem.field);
     const lightest = [...weights.keys()].sort((a, b) => weights[a] - weights[b]);
-    const indices = tabulate(problem.f.degree - 1, (k) => k).sort((a, b) => bounds.log2Bound(a) - bounds.log2Bound(b));
-    const derivatives = factors.map(({ site, factor, cofactor }) => factor.derivative().scale(site.lead).multiply(cofactor));
+    const indices = tabulate(problem.f.degree - 1, (k) => k).sort(
+      (a, b) => bounds.log2Bound(a) - bounds.log2Bound(b),
+    );
+    const derivatives = factors.map(({ site, factor }) =>
+      site.polynomial.quotient(factor).multiply(factor.derivative()),
+    );
     for (const k of indices) {
       const shares = factors.map(({ site }, j) => site.share(derivatives[j].coefficient(k)));
       for (const i of lightest) {
@@ -101,9 +111,15 @@ export class LiftedFactors {
   extract(partition: Partition): Verdict {
     const { f, degrees, integral } = this.problem;
     const classes = partition.map((members) =>
-      this.sites.map((site) => members.map((j) => this.factors[j]).filter((local) => local.site === site).map(({ factor }) => factor)),
+      this.sites.map((site) =>
+        members
+          .map((j) => this.factors[j])
+          .filter((local) => local.site === site)
+          .map(({ factor }) => factor),
+      ),
     );
-    const degreeOf = (factors: readonly Poly<Local>[]): number => factors.reduce((sum, { degree }) => sum + degree, 0);
+    const degreeOf = (factors: readonly Poly<Local>[]): number =>
+      factors.reduce((sum, { degree }) => sum + degree, 0);
     const isEven = (parts: readonly Poly<Local>[][]): boolean =>
       degrees.has(degreeOf(parts[0])) && parts.every((part) => degreeOf(part) === degreeOf(parts[0]));
     if (!classes.every(isEven)) return 'refuted';
@@ -112,7 +128,8 @@ export class LiftedFactors {
     for (const parts of classes.sort((a, b) => degreeOf(a[0]) - degreeOf(b[0])).slice(0, -1)) {
       const candidate = this.candidate(parts.map((part) => part[0].ring.product(part)));
       rest = candidate && rest.divideExactly(candidate);
-      if (!candidate || !rest) return log2(this.modulus) < integral.factorBits(degreeOf(parts[0])) ? 'imprecise' : 'refuted';
+      if (!candidate || !rest)
+        return log2(this.modulus) < integral.factorBits(degreeOf(parts[0])) ? 'imprecise' : 'refuted';
       found.push(candidate);
     }
     this.found = [...found, rest];
@@ -125,7 +142,7 @@ export class LiftedFactors {
    */
   private candidate(images: readonly Poly<Local>[]): Poly<Algebraic> | undefined {
     const { field, prime } = this.problem;
-    const scaled = images.map((image, i) => image.scale(this.sites[i].lead));
+    const scaled = images.map((image, i) => image.scale(this.sites[i].polynomial.leadingCoefficient));
     const us: bigint[][] = [];
     for (let k = 0; k <= images[0].degree; k++) {
       const u = prime.place.represent(

@@ -1,9 +1,9 @@
 import { Deadline, inverseMod, type Poly, type PolyRing, tabulate } from '@polyfactor/core';
-import type { Algebraic } from '../../modular/image.js';
+import { type Algebraic, isRational } from '../../modular/image.js';
 import type { NumberField } from '../../number-field.js';
 import { chiOf } from '../bounds.js';
 
-/** Elements of the field modulo an integer, as polynomials in θ over one denominator. */
+/** The coefficients of a polynomial modulo an integer, as polynomials in θ over one denominator. */
 export interface InPowers {
   readonly numerators: readonly Poly<bigint>[];
   readonly denominator: Poly<bigint>;
@@ -33,11 +33,10 @@ function basisInPowers(field: NumberField, modulus: bigint): bigint[][] {
   return basis;
 }
 
-/** For a modulus that is prime to the denominators of the elements and of θ's matrix. */
-export function inPowers(field: NumberField, elements: readonly Algebraic[], ring: PolyRing<bigint>): InPowers {
+/** For a modulus that is prime to the denominators of f and of θ's matrix. */
+export function inPowers(field: NumberField, f: Poly<Algebraic>, ring: PolyRing<bigint>): InPowers {
   const modulus = ring.base.characteristic;
-  const isPlain =
-    field.generators.length === 1 || elements.every(({ numerators }) => numerators.every((n, i) => i === 0 || n === 0n));
+  const isPlain = field.hasPowerBasis || isRational(f);
   const basis = isPlain ? undefined : basisInPowers(field, modulus);
   const convert = ({ numerators, denominator }: Algebraic): Poly<bigint> => {
     const used = [...numerators.keys()].filter((i) => numerators[i] !== 0n);
@@ -46,5 +45,5 @@ export function inPowers(field: NumberField, elements: readonly Algebraic[], rin
       : numerators;
     return ring.fromIntegers(coefficients).scale(inverseMod(denominator, modulus) ?? 0n);
   };
-  return { numerators: elements.map(convert), denominator: convert(field.one) };
+  return { numerators: f.coefficients().map(convert), denominator: convert(field.one) };
 }
