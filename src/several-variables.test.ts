@@ -120,7 +120,10 @@ it('recovers from a point with extraneous factors', () => {
   const run = (text) => {
     const [factorizer, events] = [createFactorizer(), []];
     factorizer.events.on('*', (event) => events.push(event));
-    return { result: factorizer.factor(text), of: (type) => events.filter((event) => event.type === type) };
+    return {
+      result: factorizer.factor(text, { shortcuts: false }),
+      of: (type) => events.filter((event) => event.type === type),
+    };
   };
   const [value] = run('x^2 - y^3 - 2').of('point:tried')[0].point;
   const { result, of } = run(`x^2 - y^3 + ${value}^3 - 1`);

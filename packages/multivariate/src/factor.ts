@@ -1,7 +1,8 @@
 import { Polynomial, type Power, type Run, sortTerms, totalDegreeRange } from '@polyfactor/core';
 import type { Coefficients } from './coefficients/coefficients.js';
+import { factorByShape, hasIndecomposablePolytope } from './shape/shortcuts.js';
 import { simplify } from './square-free.js';
-import { degrees, lowDegrees, substitute } from './terms/structure.js';
+import { degrees, hasMonomialFactor, substitute } from './terms/structure.js';
 
 type Powers<E> = Power<Polynomial<E>>[];
 
@@ -17,10 +18,10 @@ function homogenized<E>(g: Polynomial<E>, v: number): Polynomial<E> {
   return new Polynomial(sortTerms({ ...g.list, exponents }), g.variables);
 }
 
-/** A shortcut: a homogeneous f with no monomial factor has the factors that it has with one variable set to 1. */
+/** A homogeneous f with no monomial factor has the factors that it has with one variable set to 1. */
 function homogeneousFactors<E>(f: Polynomial<E>, run: Run): Powers<E> | undefined {
   const [least, greatest] = totalDegreeRange(f.list);
-  if (!run.shortcuts || least < greatest || lowDegrees(f).some((exponent) => exponent > 0)) return undefined;
+  if (least < greatest) return undefined;
   const v = degrees(f).findLastIndex((degree) => degree > 0);
   const { factors } = run.factor(
     substitute(
@@ -29,6 +30,28 @@ function homogeneousFactors<E>(f: Polynomial<E>, run: Run): Powers<E> | undefine
     ),
   );
   return factors.map(({ factor, multiplicity }) => ({ factor: homogenized(factor, v), multiplicity }));
+}
+
+function factorEach<E>(divisors: Powers<E>, run: Run): Powers<E> {
+  return divisors.flatMap((part) =>
+    run.factor(part.factor).factors.map(({ factor, multiplicity }) => ({
+      factor,
+      multiplicity: multiplicity * part.multiplicity,
+    })),
+  );
+}
+
+/** The irreducible factors, if the exponents of f lead to them. A monomial factor must be taken out first. */
+function byShortcuts<E>(f: Polynomial<E>, run: Run): Powers<E> | undefined {
+  if (!run.shortcuts || hasMonomialFactor(f)) return undefined;
+  if (hasIndecomposablePolytope(f, run)) {
+    run.emit('factor:found', { degree: f.totalDegree });
+    return [{ factor: f, multiplicity: 1 }];
+  }
+  const homogeneous = homogeneousFactors(f, run);
+  if (homogeneous) return homogeneous;
+  const finding = factorByShape(f, run);
+  return finding && ('divisors' in finding ? factorEach(finding.divisors, run) : finding.irreducibles);
 }
 
 /** For an f that is primitive, square-free and separable in variable number v. */
@@ -49,16 +72,10 @@ export function factorPrimitive<E>(f: Polynomial<E>, coefficients: Coefficients<
   if (f.totalDegree === 1) return [{ factor: f, multiplicity: 1 }];
   const throughParts = (): Powers<E> => {
     const step = simplify(f, coefficients, run);
-    if (typeof step === 'number') return irreduciblesOf(f, step, coefficients, run);
-    return step.flatMap((part) =>
-      run.factor(part.factor).factors.map(({ factor, multiplicity }) => ({
-        factor,
-        multiplicity: multiplicity * part.multiplicity,
-      })),
-    );
+    return typeof step === 'number' ? irreduciblesOf(f, step, coefficients, run) : factorEach(step, run);
   };
   const distinct: Powers<E> = [];
-  for (const power of homogeneousFactors(f, run) ?? throughParts()) {
+  for (const power of byShortcuts(f, run) ?? throughParts()) {
     const factor = coefficients.normalize(power.factor).primitive;
     const at = distinct.findIndex((other) => other.factor.equals(factor));
     if (at < 0) distinct.push({ factor, multiplicity: power.multiplicity });

@@ -21,6 +21,7 @@ export { transposer } from './images/interpolation.js';
 export { type Context, interpolateForms, type NextImages } from './images/sparse-interpolation.js';
 export { operationsOver, unitOf, standardCoefficients } from './method.js';
 export { multivariatePlugin } from './plugin.js';
+export { type PolytopeWitness, polytopeWitness } from './shape/polytope.js';
 export { divideExactly, quotientOf } from './terms/division.js';
 export {
   coefficientsIn,

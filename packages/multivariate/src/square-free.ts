@@ -3,8 +3,10 @@ import { type Coefficients, reduced } from './coefficients/coefficients.js';
 import { Gcds } from './gcd/gcd.js';
 import { Evaluator } from './images/evaluator.js';
 import { randomUnit } from './images/sparse-interpolation.js';
+import { hasIndecomposablePolytope, pulledBack, shrink, sparseDivisors } from './shape/shortcuts.js';
+import { isSparse } from './shape/sparsity.js';
 import { productOf, quotientOf } from './terms/division.js';
-import { degrees, lowDegrees, monomialLike, shifted } from './terms/structure.js';
+import { degrees, hasMonomialFactor, lowDegrees, monomialLike, withoutMonomial } from './terms/structure.js';
 
 type Powers<E> = Power<Polynomial<E>>[];
 
@@ -86,13 +88,7 @@ export function simplify<E>(f: Polynomial<E>, coefficients: Coefficients<E>, run
       ),
       multiplicity,
     }));
-    const rest = {
-      factor: shifted(
-        f,
-        lows.map((exponent) => -exponent),
-      ),
-      multiplicity: 1,
-    };
+    const rest = { factor: withoutMonomial(f), multiplicity: 1 };
     return [...variables, rest].filter(
       ({ factor, multiplicity }) => multiplicity > 0 && !factor.isConstant(),
     );
@@ -113,18 +109,47 @@ export function simplify<E>(f: Polynomial<E>, coefficients: Coefficients<E>, run
   );
 }
 
+/** Square-free polynomials whose powers make up a sparse f up to a constant, if its exponents lead to them. */
+function leavesByShape<E>(f: Polynomial<E>, coefficients: Coefficients<E>, run: Run): Powers<E> | undefined {
+  if (!run.shortcuts || !isSparse(f) || hasMonomialFactor(f)) return undefined;
+  if (hasIndecomposablePolytope(f, run)) return [{ factor: f, multiplicity: 1 }];
+  const chart = shrink([f], run);
+  if (chart) {
+    const leaves = pulledBack(chart, leavesOf(chart.polynomials[0], coefficients, run));
+    const p = f.ring.characteristic;
+    // Unless p divides the index, the change of variables is étale, and keeps a polynomial square-free.
+    if (p === 0n || chart.index % p !== 0n) return leaves;
+    if (leaves.length > 1 || leaves[0].multiplicity > 1) return leavesOfEach(leaves, coefficients, run);
+  }
+  const divisors = sparseDivisors(f, run);
+  return divisors && leavesOfEach(divisors, coefficients, run);
+}
+
+function leavesOfEach<E>(divisors: Powers<E>, coefficients: Coefficients<E>, run: Run): Powers<E> {
+  return divisors.flatMap((part) =>
+    leavesOf(part.factor, coefficients, run).map(({ factor, multiplicity }) => ({
+      factor,
+      multiplicity: multiplicity * part.multiplicity,
+    })),
+  );
+}
+
+/** Square-free polynomials in normal form whose powers make up f, up to a constant. They need not be coprime. */
+function leavesOf<E>(f: Polynomial<E>, coefficients: Coefficients<E>, run: Run): Powers<E> {
+  const normal = (g: Polynomial<E>): Polynomial<E> => coefficients.normalize(g).primitive;
+  const leaves = leavesByShape(f, coefficients, run);
+  if (leaves) return leaves.map(({ factor, multiplicity }) => ({ factor: normal(factor), multiplicity }));
+  const g = normal(f);
+  const step = g.totalDegree === 1 ? 0 : simplify(g, coefficients, run);
+  return typeof step === 'number' ? [{ factor: g, multiplicity: 1 }] : leavesOfEach(step, coefficients, run);
+}
+
 /** Coprime square-free polynomials, one for each multiplicity, whose powers make up an f in normal form. */
 export function squareFreeParts<E>(f: Polynomial<E>, coefficients: Coefficients<E>, run: Run): Powers<E> {
   const gcds = new Gcds(coefficients, run);
-  const leaves = (g: Polynomial<E>, times: number): Powers<E> => {
-    const step = g.totalDegree === 1 ? 0 : simplify(g, coefficients, run);
-    return typeof step === 'number'
-      ? [{ factor: g, multiplicity: times }]
-      : step.flatMap(({ factor, multiplicity }) => leaves(factor, times * multiplicity));
-  };
-  // In characteristic p, one irreducible may lie in several leaves.
+  // One irreducible may lie in several leaves.
   let coprime: Powers<E> = [];
-  for (const { factor, multiplicity } of leaves(f, 1)) {
+  for (const { factor, multiplicity } of leavesOf(f, coefficients, run)) {
     let rest = factor;
     coprime = coprime.flatMap((part) => {
       const common = gcds.primitiveGcd(part.factor, rest);

@@ -106,6 +106,10 @@ export class ActiveRun implements HostRun {
     return isOffered ? this.choose(role, problem, undefined, callers) : undefined;
   }
 
+  isNamed(role: Role): boolean {
+    return (this.settings.named[role]?.length ?? 0) > 0;
+  }
+
   factor<E>(f: Polynomial<E>): Product<E> {
     return this.decompose('factor', f);
   }

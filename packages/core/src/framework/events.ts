@@ -35,6 +35,13 @@ export interface EventData {
   'factor:found': { degree: number; modularFactors?: number; precision?: number };
   /** A divisor that may split further, such as h(x^k) for an irreducible factor h of g, given g(x^k). */
   'divisor:found': { degree: number; modularFactors?: number; precision?: number };
+  /**
+   * Monomials become the variables, in which the polynomial has these degrees. It is `compressed` by an invertible
+   * change, `deflated` to the lattice of its exponents, or `modelled` in more variables.
+   */
+  'exponents:changed': { kind: 'compressed' | 'deflated' | 'modelled'; degrees: readonly number[] };
+  /** A polynomial is irreducible by its Newton `polytope`; or its deflation is, and `ramification` or `capelli` carries that over. */
+  'irreducible:proved': { by: 'polytope' | 'ramification' | 'capelli'; degree: number };
   restart: { reason: string };
   /** A strategy adds to a counter of its own. */
   count: { name: string; amount: number };

@@ -28,6 +28,7 @@ export function guestRun(host: HostRun, callers: Callers): Run {
     stage: (name, data, body) => host.stage(name, data, body),
     choose: (role, problem, selection) => host.choose(role, problem, selection, callers),
     named: (role, problem) => host.named(role, problem, callers),
+    isNamed: (role) => host.isNamed(role),
     factor: (f) => host.factor(f),
     gcd: (f, g) => host.gcd(f, g),
   };

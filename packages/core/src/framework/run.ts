@@ -36,6 +36,8 @@ export interface Run {
   choose<R extends Role>(role: R, problem: Problems[R], selection?: StrategySelection): Choice<R>;
   /** As {@link Run.choose}, but only if the caller has named a strategy, and it supports the problem. */
   named<R extends Role>(role: R, problem: Problems[R]): Choice<R> | undefined;
+  /** Whether the call names a strategy for this role. A shortcut that would bypass the role can then give way. */
+  isNamed(role: Role): boolean;
   /** Factors a smaller problem, over any ring, within this run. */
   factor<E>(f: Polynomial<E>): Product<E>;
   /** The gcd of two polynomials in the same ring and variables, within this run. */

@@ -17,6 +17,7 @@ export function standaloneRun(seed: number = 1): Run {
     stage: (_name, _data, body) => body(),
     choose: refuse,
     named: () => undefined,
+    isNamed: () => false,
     factor: refuse,
     gcd: refuse,
   };

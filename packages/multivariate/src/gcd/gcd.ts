@@ -1,6 +1,8 @@
 import { Polynomial, unlessZeroDivisor } from '@polyfactor/core';
 import { type Coefficients, type GcdPlan, reduced } from '../coefficients/coefficients.js';
 import type { Context } from '../images/sparse-interpolation.js';
+import { shrink } from '../shape/shortcuts.js';
+import { isSparse } from '../shape/sparsity.js';
 import { divideExactly, quotientOf } from '../terms/division.js';
 import {
   coefficientsIn,
@@ -12,6 +14,7 @@ import {
   shifted,
 } from '../terms/structure.js';
 import { degreeBounds } from './degree-bounds.js';
+import { gcdByFactors } from './sparse-operand.js';
 import { sparseGcdImage } from './zippel.js';
 
 /** Gcds and contents in several variables. The operands of a call share one list of variables. */
@@ -80,6 +83,9 @@ export class Gcds<E> {
         Polynomial.fromDense(a.toDense().gcd(b.toDense(), context.deadline), used[0], a.variables),
       );
 
+    const found = context.shortcuts && isSparse(a) && isSparse(b) ? this.byShape(a, b) : undefined;
+    if (found) return this.normal(found);
+
     for (let attempt = 0; ; attempt++) {
       const bounds = unlessZeroDivisor(() =>
         degreeBounds(a, b, coefficients.reduction(attempt, Math.max(...left, ...right)), context),
@@ -99,6 +105,15 @@ export class Gcds<E> {
       const gcd = this.interpolated(a.withVariables(order), b.withVariables(order), ordered, attempt);
       if (gcd) return this.normal(gcd.withVariables(a.variables));
     }
+  }
+
+  /** The Laurent polynomials are a free module over those of a chart, so coprime cofactors there stay coprime. */
+  private byShape(a: Polynomial<E>, b: Polynomial<E>): Polynomial<E> | undefined {
+    const { context } = this;
+    const chart = shrink([a, b], context);
+    if (chart) return chart.pullBack(this.commonDivisor(chart.polynomials));
+    const normal = (f: Polynomial<E>): Polynomial<E> => this.normal(f);
+    return gcdByFactors(a, b, normal, context) ?? gcdByFactors(b, a, normal, context);
   }
 
   /** A common divisor whose degree in the first variable meets the bound is the gcd, up to the gcd of the contents. */
@@ -133,11 +148,15 @@ export class Gcds<E> {
       { wanted: 'cofactor' as const, f: a, g: b, lead: leadA },
       { wanted: 'cofactor' as const, f: b, g: a, lead: leadB },
     ].map((option) => {
-      const [most, extra] = [degrees(option.f), degrees(option.lead)];
+      const most = degrees(option.f);
+      // The gcd's leading coefficient holds no higher power of a variable than the gcd does.
+      const excess = lowDegrees(option.lead).map((low, v) => Math.min(0, gcdBounds[v] - low));
+      const lead = option.wanted === 'gcd' ? shifted(option.lead, excess) : option.lead;
+      const extra = degrees(lead);
       const bounds = gcdBounds.map((bound, v) =>
         Math.min(most[v], extra[v] + (option.wanted === 'gcd' ? bound : most[v] - bound)),
       );
-      return { ...option, bounds, size: bounds.reduce((sum, bound) => sum + Math.log(bound + 1), 0) };
+      return { ...option, lead, bounds, size: bounds.reduce((sum, bound) => sum + Math.log(bound + 1), 0) };
     });
     const [{ wanted, f, g, lead, bounds }] = options.sort((x, y) => x.size - y.size);
     return {

@@ -1,6 +1,7 @@
 import { type FiniteField, orbit, type Poly, Polynomial, tabulate } from '@polyfactor/core';
 import { type Assignment, Evaluator } from '../images/evaluator.js';
 import { interpolator, transposer } from '../images/interpolation.js';
+import { Progression, Recurrence } from '../images/prony.js';
 import {
   type Context,
   distinctUnits,
@@ -8,6 +9,12 @@ import {
   type NextImages,
   randomUnit,
 } from '../images/sparse-interpolation.js';
+import { isSparse } from '../shape/sparsity.js';
+import { column } from '../terms/structure.js';
+
+/** From this degree on, a variable is first interpolated by its terms. That is given up at a share of the dense nodes. */
+const LEAST_SPARSE_DEGREE = 48;
+const SPARSE_SHARE = 1 / 4;
 
 /** What to interpolate: the gcd of a and b in their first variable, or the cofactor of a, scaled to lead with `lead`. */
 export interface GcdTask<C> {
@@ -21,7 +28,7 @@ export interface GcdTask<C> {
   readonly bounds: readonly number[];
 }
 
-/** Zippel's sparse gcd over a finite field. Each variable in turn is interpolated densely, on the terms found so far. */
+/** Zippel's sparse gcd over a finite field. Each variable in turn is interpolated on the terms found so far. */
 export function sparseGcdImage<C>(
   field: FiniteField<C>,
   task: GcdTask<C>,
@@ -68,10 +75,43 @@ export function sparseGcdImage<C>(
     };
   }
 
+  /** As `imagesIn`, from as many nodes as twice the terms in y. An unlucky stop gives a guess that the caller refutes. */
+  function sparseImagesIn(y: number, ratio: Assignment<C>, form: Polynomial<C>): NextImages<C> {
+    const [first, step] = distinctUnits(field, 2, context);
+    const nodes = new Progression(field, first, step, task.bounds[y]);
+    if (!nodes.separates) return () => undefined;
+    const fixed = point.map((value, v) => (v > y ? value : v === y ? first : undefined));
+    const across = inputs.map((input) => input.monomials(ratio));
+    const along = inputs.map((input) => input.monomials(point.map((_, v) => (v === y ? step : undefined))));
+    let starts = inputs.map((input) => input.weighted(fixed));
+    return () => {
+      let terms = (starts = starts.map((vector, i) => vector.pointwise(across[i])));
+      // Only the powers of the first variable that the form has are followed.
+      const powers = new Set(column(form.list, 0));
+      const recurrences = new Map([...powers].map((power) => [power, new Recurrence(field)]));
+      for (let k = 0; [...recurrences.values()].some(({ isSettled }) => !isSettled); k++) {
+        if (k > SPARSE_SHARE * task.bounds[y]) return undefined;
+        const image = univariate(inputs.map((input, i) => input.inVariable(terms[i], 0)));
+        if (!image) return undefined;
+        for (const [power, recurrence] of recurrences) recurrence.push(image.coefficient(power));
+        terms = terms.map((vector, i) => vector.pointwise(along[i]));
+      }
+      const inY = tabulate(task.bounds[0] + 1, (power) => {
+        const recurrence = recurrences.get(power);
+        return recurrence ? nodes.interpolate(recurrence) : ring.zero;
+      });
+      return inY.every((c) => c !== undefined) ? [inY] : undefined;
+    };
+  }
+
   const start = univariate(inputs.map((input) => input.inVariable(input.weighted(point), 0)));
   let known = start && Polynomial.fromDense(start, variables[0], variables);
   for (let y = 1; known && y < variables.length; y++) {
-    known = interpolateForms(field, [known], y, (ratio) => imagesIn(y, ratio), context)?.[0];
+    const forms = [known];
+    const by = (images: typeof sparseImagesIn): Polynomial<C> | undefined =>
+      interpolateForms(field, forms, y, (ratio) => images(y, ratio, forms[0]), context)?.[0];
+    const mayBeSparse = context.shortcuts && task.bounds[y] >= LEAST_SPARSE_DEGREE && isSparse(task.a);
+    known = (mayBeSparse ? by(sparseImagesIn) : undefined) ?? by(imagesIn);
   }
   return known;
 }

@@ -14,7 +14,7 @@ import { lagrangeBasis } from './interpolation.js';
 /** A ratio fails when two monomials agree on it, or an image is bad. After this many the field is too small. */
 const RATIOS = 4;
 
-export type Context = Pick<Run, 'random' | 'deadline'>;
+export type Context = Pick<Run, 'random' | 'deadline'> & Partial<Pick<Run, 'shortcuts' | 'emit'>>;
 
 /** The image of each unknown polynomial at the next point: its coefficients of x⁰, x¹, … as polynomials in y. */
 export type NextImages<C> = () => readonly (readonly Poly<C>[])[] | undefined;

@@ -47,6 +47,18 @@ export function lowDegrees({ list: { width, exponents } }: Polynomial): number[]
   return least;
 }
 
+/** f over the greatest monomial that divides it. */
+export function withoutMonomial<E>(f: Polynomial<E>): Polynomial<E> {
+  return shifted(
+    f,
+    lowDegrees(f).map((exponent) => -exponent),
+  );
+}
+
+export function hasMonomialFactor(f: Polynomial): boolean {
+  return lowDegrees(f).some((exponent) => exponent > 0);
+}
+
 /** The coefficients other than 0 of the powers of one variable, by exponent. */
 export function coefficientsIn<E>(f: Polynomial<E>, v: number): Map<number, Polynomial<E>> {
   const { ring, width, exponents, coefficients } = f.list;

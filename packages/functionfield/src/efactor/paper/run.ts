@@ -14,6 +14,7 @@ export function withPaperStrategies(run: Run): Run {
     count: run.count.bind(run),
     stage: run.stage.bind(run),
     named: run.named.bind(run),
+    isNamed: (role) => role in STRATEGIES || run.isNamed(role),
     gcd: run.gcd.bind(run),
     choose: <R extends Role>(role: R, problem: Problems[R], selection?: StrategySelection): Choice<R> =>
       selection === undefined
