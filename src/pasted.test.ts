@@ -61,6 +61,7 @@ const PASTED = {
       'x^2 + 1',
       'GF(2)',
     ],
+    ['a = 3; K.<a> = NumberField(x^2 + 1); R.<x> = K[]; list(factor(x - a))', 'x - a', GAUSS],
     ['f = x + 1\nf = f*(x - 1)\nf', 'x^2 - 1', 'Z'],
   ],
   Singular: [
@@ -110,6 +111,7 @@ const PASTED = {
       'x_1 - s*x_2',
       'GF(2)(s,t)',
     ],
+    ['P<x> := PolynomialRing(GF(5)); time Factorization(x^2 + 1);', 'x^2 + 1', 'GF(5)'],
     ['P := PolynomialRing(GF(5)); Factorization($.1^2 + P.1);', 'x_1^2 + x_1', 'GF(5)'],
   ],
   Macaulay2: [
@@ -211,6 +213,7 @@ const PASTED = {
     ['x² ≡ 2 (mod 7)', 'x^2 - 2', 'GF(7)'],
     ['x^2 + 1 over Q(i)', 'x^2 + 1', 'Q(i)'],
     ['f(x) = x² + 1 ∈ 𝔽₅[x]', 'x^2 + 1', 'GF(5)'],
+    ['x^2 + 1 Over Q', 'x^2 + 1', 'Q'],
     ['x^2 + 1 in Z', 'x^2 + 1', 'Z'],
     [raw`$x^{2} + 1 \pmod{5}$`, 'x^2 + 1', 'GF(5)'],
     [raw`x^2 + 1 \bmod 13`, 'x^2 + 1', 'GF(13)'],
@@ -240,6 +243,7 @@ describe('a pasted text', () => {
     ['Poly(x**2 + 1, x, modulus=9)', 'not-a-field'],
     ['x^3 mod x^2 + 1', 'ambiguous'],
     ['x^2 + 3 mod 5 + 1', 'ambiguous'],
+    ['x^2 + 1 in K', 'syntax'],
     ['x^2 + 1 mod p', 'syntax'],
     ['factor(x^2 + 1, 5)', 'ambiguous'],
     ['factor(x^2 + 1, p)', 'ambiguous'],

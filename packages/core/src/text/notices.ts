@@ -35,6 +35,13 @@ const SHAPES: readonly (readonly [RegExp, (match: RegExpExecArray) => string])[]
   ],
   [/(?<![\w.])0\d+/, ([all]) => `${quote(all)} is read in base 10, in spite of its leading 0`],
   [/(?<![A-Za-z_])([A-Za-z])\((\d+)\)/, ([all, a, b]) => `${quote(all)} is read as ${quote(`${a}*${b}`)}`],
+  [/\^\d+[kmn]\b/, ([all]) => `in ${quote(all)} only the number is the exponent`],
+  [/(?<![\w.^])\d+[LlO]\b/, ([all]) => `${quote(all)} is read as a number times a variable`],
+  [
+    /\w (\(\d+\)|G?F_?\d+|Z_\d+|[QZ])\s*$/,
+    ([, last]) =>
+      `${quote(last)} is read as a factor of the last term; for a field, write "mod 5" or "over Q"`,
+  ],
   [/[\w)]\r?\n-[\w(]/, () => 'a line that starts with a minus sign is read as part of the line before'],
 ];
 

@@ -18,10 +18,11 @@ import { quote, Source } from './source.js';
 import { Tokenizer } from './tokenizer.js';
 
 /**
- * A text with none of these is plain: on one line, with numbered small letters for names, an operator after every
- * number and name, and no fraction in an exponent.
+ * A text with none of these skips the dialects: another character or line, a word, a call, a numeral with a letter or
+ * underscore in it, a letter after a subscript, a comment, or a bracket in an exponent.
  */
-const NEEDS_TRANSLATION = /[^a-z\d +\-*/^()]|[a-z\d][a-z]|[a-z] ?\(|\(\*|\/[*/]|\*\^|(?:\^|\*\*) *\(/;
+const NEEDS_TRANSLATION =
+  /[^\w +\-*/^()\n]|\n(?!$)|[A-Za-z]{3}|in|I|[A-Za-z] ?\(|\d[_eEjJ]|\b0[xXbBoO]|_\d+[A-Za-z]|\(\*|\/[*/]|\*\^|(?:\^|\*\*) *\(/;
 
 /** How to read a polynomial. */
 export interface ParseOptions extends FieldOptions {

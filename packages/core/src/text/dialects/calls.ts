@@ -30,14 +30,16 @@ const TABLE: readonly (readonly [names: string, kind: Kind, factors: boolean])[]
   ['polynomialmod', 'moduli', false],
   ['changering baseextend changebasering changecoefficientring sub substitute promote', 'ring', false],
   ['expand sympify parseexpr asexpr', 'nothing', false],
-  ['print println pprint show display latex tostring evala lift liftall', 'display', false],
+  ['print println pprint show display list latex tostring evala lift liftall', 'display', false],
   ['eq', 'equation', false],
 ];
 const CALLS = new Map(
   TABLE.flatMap(([names, kind, factors]) => names.split(' ').map((name) => [name, { kind, factors }])),
 );
 
-const SUFFIX = outside(/(?<![A-Za-z_])(?:mod(?:ulo)?(?![A-Za-z_])|(?:MOD|Mod)(?= *\d)|over\b|in\b)/);
+const SUFFIX = outside(
+  /(?<![A-Za-z_])(?:mod(?:ulo)?(?![A-Za-z_])|(?:MOD|Mod(?:ulo)?)(?= *\d)|(?:[oO]ver|OVER)\b|in\b)/,
+);
 const BRACKETED_SUFFIX = /^(?:mod(?:ulo)?|over|in)(?![A-Za-z_])(?!\s*\()/i;
 const CAST = outside(/!/);
 const OPERATOR = outside(/[-+*/^=]/);
@@ -81,7 +83,7 @@ export class CallReader {
     if (!word || !before || !after?.text || this.scope.declared.has(word) || /^[-+*/^]/.test(after.text))
       return undefined;
     const isModulus = /^mod/i.test(word);
-    if (word === 'in' && !this.rings.read(after)) return undefined;
+    if (word === 'in' && !/^[A-Z]/.test(after.text) && !this.rings.read(after)) return undefined;
     const formula = inner(before.text.endsWith(',') ? before.slice(0, before.text.length - 1) : before);
     if (!isModulus) return this.within(formula, this.rings.expect(after), after);
     if (

@@ -15,7 +15,7 @@ export { plainField } from './fields.js';
 
 /** A text with none of these is one expression, with at most its numerals and subscripts to be rewritten. */
 const FOREIGN =
-  /[^\w \t\r\n+\-*/^()]|[A-Za-z]\s?\(|\(\*|\/[*/]|\bSqrt|[eE] ?[*^]+ ?\(|mod|M[oO][dD]|\bover\b|\bin\b/;
+  /[^\w \t\r\n+\-*/^()]|[A-Za-z]\s?\(|\(\*|\/[*/]|\bSqrt|[eE] ?[*^]+ ?\(|mod|M[oO][dD]|\b(?:[oO]ver|OVER)\b|\bin\b/;
 
 /** A polynomial in plain syntax, and what the rest of its text says of it. */
 export interface Pasted {

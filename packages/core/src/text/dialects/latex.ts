@@ -101,6 +101,8 @@ export function fromLatex(typed: Source): Source {
       'LaTeX raises only the first of these digits',
       'put the exponent in braces',
     );
+  if (/_\d\d/.test(bare.text))
+    bare.note('all the digits after a _ are read as the subscript, though LaTeX lowers only one');
   const fractions = bare
     .rewrite(/\\[dtc]?frac\s*(?:(\{)|(\w))/g, ([, brace, digit]) => `\\frac${brace ?? `{${digit}}`}`)
     .rewrite(/(\\frac\{[^{}]*\})\s*(\w)/g, ([, start, digit]) => `${start}{${digit}}`);

@@ -47,7 +47,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^zz?_(\d+)$/i, 'Zmod($1)'],
   [/^(frac|toField) +(\w[^]*)$/, '$1($2)'],
   [/^(ext|quo)\s*\(([^|]*)\|/, '$1($2,'],
-  [/^(ring|field)\((["'][^"']*["'])\s*,\s*([^]*?)(?:, ?(?:gr(?:ev)?)?lex)?\)$/, '$1($3, $2)'],
+  [/^(ring|field)\((["'][^"']*["'])\s*,([^]*?)(?:, ?(?:gr(?:ev)?)?lex)?\)$/, '$1($3, $2)'],
   // As Sage prints them.
   [/^(rational) (field)$|^(integer) (ring)$/i, '$1$2$3$4'],
   [/^finite field of size (\S+)$/i, 'GF($1)'],

@@ -110,7 +110,8 @@ class ScriptReader {
   private declaration(source: Source): boolean {
     const angled = WITH_GENERATORS.exec(source.text);
     if (angled) {
-      this.declare(angled[1], this.rings.expect(source.slice(angled[0].length), wordsOf(angled[2])));
+      const names = wordsOf(angled[2]);
+      this.declare(angled[1], this.rings.expect(source.slice(angled[0].length), names), names);
       return true;
     }
     const alias = /^alias\(\s*(\w+)\s*=(?=[^]*\)$)/.exec(source.text);
@@ -122,11 +123,13 @@ class ScriptReader {
     if (this.symbols(left, value)) return true;
     if (left.length === 0 && !/^[A-Z]{2}\S*\[[\w\s,.]+\]$/.test(value.text)) return false;
     const ring = left.length > 1 ? this.rings.expect(value, left.slice(1)) : this.options.ring(value);
-    if (ring) this.declare(left.at(0) ?? '_', ring);
+    if (ring) this.declare(left.at(0) ?? '_', ring, left.slice(1));
     return ring !== undefined;
   }
 
-  private declare(name: string, domain: Domain): void {
+  /** @param generators the names that the statement assigns, which lose any value that they had */
+  private declare(name: string, domain: Domain, generators: readonly string[] = []): void {
+    for (const generator of generators) this.scope.bindings.delete(generator);
     this.scope.enter(domain);
     this.scope.bind(name, { kind: 'ring', domain });
   }

@@ -47,6 +47,7 @@ export function withoutComments(typed: Source): Source {
     .rewrite(/(?<!\\)\\\r?\n[ \t]*/g, () => '')
     .rewrite(INPUT_PROMPTS, () => PROMPT)
     .rewrite(OUTPUT_LABELS, () => ' ')
+    .rewrite(/(?:%|\b)time (?=[fF]actor\w*\()/g, () => '')
     .rewrite(/\\\[([A-Z])([a-z]+)\]/g, ([, first, rest]) => ` ${first.toLowerCase()}${rest} `);
 }
 
