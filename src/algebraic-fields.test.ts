@@ -87,12 +87,6 @@ describe('extensions of GF(q)(t)', () => {
   ])('factors over %s', (over, ...factors) => {
     restartsOn(factors, over);
   });
-
-  it('refuses an inseparable one', () => {
-    expect(() => factor('x^2 + t', { over: 'GF(2)(t)[z]/(z^2 + t)' })).toThrow(
-      expect.objectContaining({ code: 'unsupported' }),
-    );
-  });
 });
 
 it('refuses a quotient that is no field', () => {

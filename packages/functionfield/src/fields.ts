@@ -1,6 +1,7 @@
 import {
   type FieldContext,
   type FieldDescription,
+  PolyfactorError,
   Polynomial,
   primeField,
   Random,
@@ -17,9 +18,11 @@ import {
   type Vector,
 } from '@polyfactor/numberfield';
 import { domainOf } from './algebraic/domain.js';
-import { FunctionField } from './algebraic/field.js';
+import { FunctionField, type Model } from './algebraic/field.js';
 import { evaluatorAt, specializedField } from './algebraic/specialization.js';
 import { type RationalFunction, RationalFunctionField } from './rational/field.js';
+import { separableModel } from './separating/model.js';
+import type { Quotient, Value } from './separating/presentation.js';
 
 /** How many points are tried for a quick proof that a quotient is a field, and how large their values are. */
 const PROOF_POINTS = 3;
@@ -43,6 +46,17 @@ function primitiveAtPoint<K>(
       return quotient.fromCoordinates(image.primitive.element.numerators.map((n) => ground.fromInteger(n)));
   }
   return undefined;
+}
+
+/** A primitive element or, once an element has turned out to be inseparable, a separable model. */
+function proofOfField(quotient: Quotient, context: FieldContext): Value | Model {
+  try {
+    return provePrimitiveElement(quotient, context).element;
+  } catch (error) {
+    if (error instanceof PolyfactorError && error.code === 'unsupported')
+      return separableModel(quotient, context);
+    throw error;
+  }
 }
 
 /** Builds Q(t,…) and GF(q)(t,…), and their finite extensions. */
@@ -89,6 +103,6 @@ export function buildFunctionField(
   return new FunctionField(
     quotient,
     ground,
-    primitiveAtPoint(quotient, ground, context) ?? provePrimitiveElement(quotient, context).element,
+    primitiveAtPoint(quotient, ground, context) ?? proofOfField(quotient as Quotient, context),
   );
 }

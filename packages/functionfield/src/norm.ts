@@ -1,46 +1,19 @@
-import { type Method, Polynomial, type Power, type Product, type Run } from '@polyfactor/core';
-import { coefficientsIn, constantLike, degrees, divideExactly, Gcds, unitOf } from '@polyfactor/multivariate';
-import { basisOf, eliminate, linearForm } from '@polyfactor/numberfield';
+import type { Method, Polynomial, Power, Product, Run } from '@polyfactor/core';
+import { degrees, divideExactly, Gcds } from '@polyfactor/multivariate';
+import { linearForm } from '@polyfactor/numberfield';
 import { normalize } from './algebraic/associates.js';
-import { PolynomialRing } from './algebraic/domain.js';
-import { euclideanGcd } from './algebraic/euclid.js';
-import { type Element, FlatField, GENERATORS } from './algebraic/flat.js';
+import { type Element, type FlatField, flatOf } from './algebraic/flat.js';
+import { normOf, translated } from './algebraic/norms.js';
+import { monicOf, squareFreeFromFactors } from './algebraic/results.js';
 import { algebraicCoefficients, isAlgebraicProblem } from './efactor/method.js';
+import { fibreCoefficients } from './interpolation/method.js';
 
 type Over = Polynomial<Element>;
 
-function flatOf({ ring }: Polynomial): FlatField<unknown> {
-  const flat = FlatField.of(ring);
-  if (!flat) throw new TypeError(`${ring.name} is not an algebraic field`);
-  return flat;
-}
-
-function gcdOver(flat: FlatField<unknown>, a: Over, b: Over, run: Run): Over {
-  if (a.ring.characteristic > 0n) return euclideanGcd(flat, a, b, run.deadline);
-  return new Gcds(algebraicCoefficients(a, run, {}), run).gcd(a, b);
-}
-
-/** f with one variable moved by c. */
-function translated(f: Over, v: number, c: Element, run: Run): Over {
-  const [parts, zero] = [coefficientsIn(f, v), constantLike(f, f.ring.zero)];
-  const linear = Polynomial.variable(f.ring, f.variables[v], f.variables).add(constantLike(f, c));
-  let sum = zero;
-  for (let i = degrees(f)[v]; i >= 0; i--) sum = sum.multiply(linear, run.deadline).add(parts.get(i) ?? zero);
-  return sum;
-}
-
-/** The determinant of multiplication by f, flat, and up to a factor in the parameters. */
-function normOf<K>(flat: FlatField<K>, f: Over, run: Run): Polynomial<K> {
-  const { numerator } = flat.flatten(f);
-  const ring = new PolynomialRing(constantLike(numerator, flat.constants.one), run.deadline);
-  const matrix = basisOf(flat.field).map((b) => {
-    const parts = coefficientsIn(
-      flat.multiply(numerator, flat.flatten(constantLike(f, b)).numerator, run.deadline),
-      GENERATORS,
-    );
-    return flat.codes.map((code) => parts.get(code) ?? ring.zero);
-  });
-  return eliminate(ring, matrix, run.deadline).determinant;
+function gcdOver(a: Over, b: Over, run: Run): Over {
+  const coefficients =
+    a.ring.characteristic > 0n ? fibreCoefficients(a, run) : algebraicCoefficients(a, run, {});
+  return new Gcds(coefficients, run).gcd(a, b);
 }
 
 /**
@@ -63,7 +36,7 @@ function irreducibles(flat: FlatField<unknown>, f: Over, attempt: number, run: R
     const common =
       h.totalDegree === f.totalDegree * field.dimension
         ? moved
-        : run.stage('gcd', {}, () => gcdOver(flat, moved, h, run));
+        : run.stage('gcd', {}, () => gcdOver(moved, h, run));
     const g = translated(common, v, shift, run);
     if (h.totalDegree === g.totalDegree * field.dimension) return [g];
     if (g.totalDegree > 1) run.emit('restart', { reason: 'the norm is not square-free' });
@@ -90,27 +63,10 @@ export const normMethod: Method = {
   role: 'method',
   name: 'norm',
   description:
-    'Over algebraic number and function fields, of any characteristic: factors the norm, and takes gcds',
+    'Over number fields and separable function fields, of any characteristic: factors the norm, and takes gcds',
   citation: 'Trager, Algebraic Factoring and Rational Function Integration (1976)',
   supports: isAlgebraicProblem,
   factor,
-
-  /** Over a field that is not perfect, derivatives do not show the multiplicities, so they come from the factors. */
-  squareFree(f, run) {
-    const { factors } = factor(f, run);
-    const parts = [...new Set(factors.map(({ multiplicity }) => multiplicity))].map((multiplicity) => {
-      const product = factors
-        .filter((power) => power.multiplicity === multiplicity)
-        .map((power) => power.factor)
-        .reduce((a, b) => a.multiply(b));
-      return { factor: normalize(flatOf(f), product as Over, run.deadline).primitive, multiplicity };
-    });
-    return { unit: unitOf(f as Over, parts), factors: parts };
-  },
-
-  gcd(f, g, run) {
-    const flat = flatOf(f);
-    const gcd = gcdOver(flat, f as Over, g as Over, run);
-    return gcd.scale(flat.field.inverse(gcd.leadingCoefficient));
-  },
+  squareFree: (f, run) => squareFreeFromFactors(f, factor, run),
+  gcd: (f, g, run) => monicOf(gcdOver(f as Over, g as Over, run), run),
 };

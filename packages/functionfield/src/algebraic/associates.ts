@@ -61,3 +61,23 @@ export function normalize<K>(
   const primitive = monicAssociate(flat, f, deadline);
   return { unit: field.multiply(lead, field.inverse(primitive.leadingCoefficient)), primitive };
 }
+
+/** A stand-in for the normal form that takes no inverse in the field, and so leaves f no larger than it was. */
+export function withoutContent<K>(
+  flat: FlatField<K>,
+  f: Polynomial<Element>,
+  deadline: Deadline,
+): { unit: Element; primitive: Polynomial<Element> } {
+  const { field } = flat;
+  if (f.isConstant()) return { unit: f.leadingCoefficient, primitive: constantLike(f, field.one) };
+  const primitive = primitiveAssociate(flat, f, deadline);
+  if (primitive === f) return { unit: field.one, primitive };
+  const { domain, vectors } = field.algebra;
+  const { numerators, denominator } = f.leadingCoefficient;
+  const at = numerators.findIndex((entry) => !domain.ring.isZero(entry));
+  const ratio = domain.join(
+    numerators[at],
+    domain.ring.multiply(denominator, primitive.leadingCoefficient.numerators[at]),
+  );
+  return { unit: vectors.single(0, ...domain.split(ratio)), primitive };
+}

@@ -34,7 +34,7 @@ export class FlatField<K> {
     readonly field: QuotientField<unknown, unknown>,
     readonly constants: Ring<K>,
     readonly parameters: readonly string[],
-    readonly primitive: Element,
+    private readonly generating: Element | undefined,
   ) {
     const { basis } = field.algebra;
     const radices = field.generators.map((_, i) => 2 * Math.max(...basis.map((monomial) => monomial[i])) + 1);
@@ -50,6 +50,17 @@ export class FlatField<K> {
     return ring instanceof FunctionField
       ? new FlatField(ring, ring.rational.constants, ring.rational.parameters, ring.primitive)
       : undefined;
+  }
+
+  /** An element that generates the field, which must be separable. */
+  get primitive(): Element {
+    if (!this.generating) throw new TypeError(`${this.field.name} is inseparable`);
+    return this.generating;
+  }
+
+  /** The number of terms of an element, as a measure of what it costs. */
+  weightOf({ numerators }: Element): number {
+    return numerators.reduce((sum: number, entry) => sum + this.polynomialOf(entry).termCount, 0);
   }
 
   /** A numerator or a denominator of an element, as a polynomial in the parameters. */
@@ -171,6 +182,13 @@ export class FlatField<K> {
   multiply(a: Polynomial<K>, b: Polynomial<K>, deadline: Deadline): Polynomial<K> {
     return reducedProduct(a, b, this.table.products, deadline);
   }
+}
+
+/** For a polynomial over a number field or an algebraic function field. */
+export function flatOf({ ring }: Polynomial): FlatField<unknown> {
+  const flat = FlatField.of(ring);
+  if (!flat) throw new TypeError(`${ring.name} is not an algebraic field`);
+  return flat;
 }
 
 /** The product of two flat polynomials, with each power of the generators' variable replaced as the table says. */

@@ -7,7 +7,7 @@ import {
   type Reduction,
 } from '@polyfactor/multivariate';
 import type { Algebraic } from '@polyfactor/numberfield';
-import { normalize } from '../algebraic/associates.js';
+import { monicAssociate, normalize, withoutContent } from '../algebraic/associates.js';
 import type { Element, FlatField } from '../algebraic/flat.js';
 import { type FirstChoices, NO_CHOICES } from './first-choices.js';
 import { ModularAlgebra } from './modular-algebra.js';
@@ -20,6 +20,8 @@ const GCD_POINTS = 6;
 /** A number field or an algebraic function field over Q, as the coefficients of polynomials in any number of variables. */
 export class AlgebraicCoefficients implements Coefficients<Element> {
   readonly hasDenseGcd: boolean;
+  /** A shortcut: where there are parameters, an inverse swells, so no polynomial is made monic before it has to be. */
+  private readonly avoidsInverses: boolean;
   private readonly matrix: readonly Element[];
   private readonly reductions: ModularAlgebra[] = [];
 
@@ -29,11 +31,12 @@ export class AlgebraicCoefficients implements Coefficients<Element> {
     private readonly first: FirstChoices = NO_CHOICES,
   ) {
     this.hasDenseGcd = flat.parameters.length === 0;
+    this.avoidsInverses = run.shortcuts && !first.paper && flat.parameters.length > 0;
     this.matrix = flat.field.algebra.matrixOf(flat.primitive);
   }
 
   normalize(f: Polynomial<Element>): { unit: Element; primitive: Polynomial<Element> } {
-    return normalize(this.flat, f, this.run.deadline);
+    return (this.avoidsInverses ? withoutContent : normalize)(this.flat, f, this.run.deadline);
   }
 
   gcd(): Element {
@@ -85,7 +88,7 @@ export class AlgebraicCoefficients implements Coefficients<Element> {
         },
         true,
       );
-      if (factors) return yield { polynomial: factors[0] };
+      if (factors) return yield { polynomial: monicAssociate(this.flat, factors[0], this.run.deadline) };
     }
   }
 

@@ -8,7 +8,8 @@ import {
   type Product,
   type Run,
 } from '@polyfactor/core';
-import type { Algebraic } from '@polyfactor/numberfield';
+import { constantLike } from '@polyfactor/multivariate';
+import { type Algebraic, inGround } from '@polyfactor/numberfield';
 import type { Element, FlatField } from '../algebraic/flat.js';
 import { defectMultiple } from './defect.js';
 import { denominatorOf, type EvaluationPoint } from './image.js';
@@ -16,13 +17,21 @@ import { distinctPrimeDivisors, multiplicityIn } from './javadi-monagan.js';
 
 /** Reads the leading coefficients of the factors of f from the integer denominators of their monic images (Algorithm 5). */
 export class Denominators {
+  /**
+   * The leading coefficient λ of f in all its variables, if it is not in the ground field. Making such an f monic
+   * would raise its degree in the parameters to that of the norm of λ. Instead each factor g is lifted as λ·g/lc(g),
+   * which is integral where f is (Gauss's lemma at each valuation), so that only the defect is left in its denominator.
+   */
+  readonly algebraicLead?: Element;
   private cachedSuspects?: Product<bigint>;
 
   constructor(
     private readonly flat: FlatField<bigint>,
     private readonly f: Polynomial<Element>,
     private readonly run: Run,
-  ) {}
+  ) {
+    if (inGround(flat.field, f.leadingCoefficient) === undefined) this.algebraicLead = f.leadingCoefficient;
+  }
 
   /**
    * What a distributor compares: den(uᵢ) for each image uᵢ, and den(1/l(α)) for each factor l of the leading coefficient.
@@ -37,7 +46,8 @@ export class Denominators {
     const content = (): bigint =>
       this.suspects.factors.reduce(
         (product, { factor }) => product * point.valueOf(factor),
-        this.suspects.unit,
+        this.suspects.unit *
+          (this.algebraicLead ? point.inverseDenominator(constantLike(this.f, this.algebraicLead)) : 1n),
       );
     return {
       kind: 'denominators',
@@ -105,7 +115,8 @@ export class Denominators {
           typeof denominator === 'bigint' ? (lcm * denominator) / integerGcd(lcm, denominator) : lcm,
         1n,
       );
-      const gamma = flat.polynomialOf(f.leadingCoefficient.numerators[0]).scale(cleared);
+      const lead = this.algebraicLead ? flat.field.one : f.leadingCoefficient;
+      const gamma = flat.polynomialOf(lead.numerators[0]).scale(cleared);
       const parts = [defectMultiple(flat, run), gamma].map((g) => run.factor(g));
       const all = parts.flatMap(({ factors }) => factors);
       return {

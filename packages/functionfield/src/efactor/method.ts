@@ -3,13 +3,15 @@ import { type Coefficients, operationsOver } from '@polyfactor/multivariate';
 import { NumberField } from '@polyfactor/numberfield';
 import { FunctionField } from '../algebraic/field.js';
 import { FlatField } from '../algebraic/flat.js';
+import { normalizingLast } from '../algebraic/results.js';
 import { AlgebraicCoefficients } from './coefficients.js';
 import { firstChoices } from './first-choices.js';
 import { withPaperStrategies } from './paper/run.js';
 
-/** Whether f is over an algebraic function field, or in several variables over a number field. */
+/** Whether f is over a separable function field, or in several variables over a number field. */
 export function isAlgebraicProblem(f: Polynomial): boolean {
-  return f.ring instanceof FunctionField || (f.ring instanceof NumberField && f.usedVariables().length > 1);
+  if (f.ring instanceof FunctionField) return !f.ring.separableModel;
+  return f.ring instanceof NumberField && f.usedVariables().length > 1;
 }
 
 /** For a polynomial over an algebraic field of characteristic 0. */
@@ -26,7 +28,7 @@ export function algebraicCoefficients<E>(
   return coefficients as Coefficients<E>;
 }
 
-const operations = operationsOver(algebraicCoefficients);
+const operations = normalizingLast(operationsOver(algebraicCoefficients));
 const whole = { default: 0, integer: true, minimum: 0 };
 
 export const efactor: Method = {

@@ -12,7 +12,7 @@ import { Recovery } from './recovery.js';
 /** Splits the image of a polynomial into coprime monic factors, or finds the point unusable. */
 export type ImageSplitter = (image: Poly<Algebraic>, point: EvaluationPoint) => Poly<Algebraic>[] | undefined;
 
-/** The main loop of Algorithms 1 and 3 of Javadi and Monagan, for one monic associate f. */
+/** The main loop of Algorithms 1 and 3 of Javadi and Monagan, for one f: a monic associate, or just a primitive one. */
 export class Search {
   private readonly driver: HenselDriver<Element>;
   private readonly points: Points;
@@ -68,15 +68,29 @@ export class Search {
         images = image.degree === degrees(f)[0] ? splitImage(image, point) : undefined;
         return images && this.splitOf(point, images);
       },
-      scales: (_split, values) =>
-        images &&
-        this.denominators.scales(
-          point,
-          images.map((u, i) => u.scale(point.specialize(values[i]))),
-          this.recovery.spreadsContent,
-        ),
+      scales: (_split, values, _unit, shapes) => images && this.scales(point, images, values, shapes),
       recover: (target, lifted) => this.recovery.recover(point, algebra, target, lifted),
     };
+  }
+
+  private scales(
+    point: EvaluationPoint,
+    images: readonly Poly<Algebraic>[],
+    values: readonly Element[],
+    shapes: readonly Polynomial<Element>[],
+  ): Element[] | undefined {
+    const { field } = this.flat;
+    const { algebraicLead } = this.denominators;
+    const ratios = shapes.map((shape) =>
+      algebraicLead ? field.multiply(algebraicLead, field.inverse(shape.leadingCoefficient)) : field.one,
+    );
+    return this.denominators
+      .scales(
+        point,
+        images.map((u, i) => u.scale(point.specialize(field.multiply(values[i], ratios[i])))),
+        this.recovery.spreadsContent,
+      )
+      ?.map((c, i) => field.multiply(c, ratios[i]));
   }
 
   private splitOf(point: EvaluationPoint, images: readonly Poly<Algebraic>[]): Split<Element> {

@@ -32,8 +32,9 @@ export interface Attempt<E, C = unknown> {
    * This gives a constant cᵢ for each such lᵢ, so that the true leading coefficient divides cᵢ·lᵢ.
    * @param values each lᵢ at the point
    * @param unit the constant in the leading coefficient of f
+   * @param shapes the lᵢ themselves
    */
-  scales(split: Split<E>, values: readonly E[], unit: E): E[] | undefined;
+  scales(split: Split<E>, values: readonly E[], unit: E, shapes: readonly Polynomial<E>[]): E[] | undefined;
   /** The factors of the target, confirmed by their product, from their images under the reduction; or why there are none. */
   recover(target: Target<E>, images: readonly Polynomial<C>[]): Polynomial<E>[] | string;
 }
@@ -122,7 +123,7 @@ export class HenselDriver<E> {
     const primitives = shapes.map((shape) => coefficients.normalize(shape).primitive);
     const values = primitives.map((shape) => valueAt(shape, attempt.point));
     const leads = attempt
-      .scales(split, values, coefficients.normalize(lead).unit)
+      .scales(split, values, coefficients.normalize(lead).unit, primitives)
       ?.map((c, i) => primitives[i].scale(c));
     const excess = leads && divideExactly(productOf(leads, run.deadline), lead, run.deadline);
     if (!excess) return undefined;
