@@ -2,6 +2,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { batchCommand } from './commands/batch.js';
 import { benchCommand } from './commands/bench.js';
 import { compareCommand } from './commands/compare.js';
+import { differentialCommand } from './commands/differential.js';
 import { factorCommand } from './commands/factor.js';
 import { mergeCommand } from './commands/merge.js';
 import { reproduceCommand } from './commands/reproduce.js';
@@ -17,6 +18,7 @@ export function main(words: readonly string[]): Promise<void> {
     compareCommand(manifest.version),
     reproduceCommand(),
     benchCommand(manifest.version),
+    differentialCommand(manifest.version),
   ];
   return runProgram(commands, words);
 }

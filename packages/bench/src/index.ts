@@ -9,6 +9,7 @@ export { type BenchCase, type CaseFilter, type MalformedLine, readSuite, type Su
 export type { Shape } from './shape.js';
 export type * from './peer.js';
 export { flint } from './peers/flint.js';
+export { findPeers } from './peers/index.js';
 export { ntl } from './peers/ntl.js';
 export { pari } from './peers/pari.js';
 export { singular } from './peers/singular.js';
@@ -40,3 +41,8 @@ export { type Growth, type Standing, summarize, type Summary } from './compare/s
 export type { Shard } from './compare/comparison.js';
 export { isInShard, mergeComparisons } from './compare/shards.js';
 export { type Experiment, EXPERIMENTS, type ExperimentSettings } from './reproduce/index.js';
+
+/** @hidden For the command. */
+export { differential } from './differential/run.js';
+/** @hidden For the command. */
+export { formatDifferential } from './differential/report.js';

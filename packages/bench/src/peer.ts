@@ -36,3 +36,23 @@ export interface Peer {
   /** Times the factoring alone, inside the program's own process and on one thread. */
   time(f: Polynomial, protocol: Protocol): Samples | Miss;
 }
+
+/** What one call on one input of a stream took and answered. */
+export interface Answer {
+  readonly status: 'answered';
+  readonly ms: number;
+  readonly shape: Shape;
+}
+
+export interface StreamProtocol {
+  /** The longest that one input may take. */
+  readonly timeoutMs: number;
+  /** Whether a program whose clock counts whole milliseconds should repeat its calls, to time them more finely. */
+  readonly fine?: boolean;
+}
+
+/** A peer that also takes many inputs in one process. */
+export interface StreamPeer extends Peer {
+  /** One outcome for each input. A crash or a hang costs only the input on which it happens. */
+  stream(inputs: readonly Polynomial[], protocol: StreamProtocol): Promise<(Answer | Miss)[]>;
+}

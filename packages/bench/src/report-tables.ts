@@ -37,11 +37,15 @@ export function tableOf(suite: SuiteReport): Table {
 export function conditionsOf({ versions, hardware, peakMemoryBytes }: BenchReport): string[] {
   return [
     `Peak memory of this process: ${Math.round(peakMemoryBytes / MEGABYTE)} MB`,
-    Object.entries(versions)
-      .map(([name, version]) => `${name} ${version ?? 'is absent'}`)
-      .join(', '),
+    describeVersions(versions),
     describeHardware(hardware),
   ];
+}
+
+export function describeVersions(versions: BenchReport['versions']): string {
+  return Object.entries(versions)
+    .map(([name, version]) => `${name} ${version ?? 'is absent'}`)
+    .join(', ');
 }
 
 /** A figure from these cases, marked as an upper bound if one of them has only peers that were cut off. */

@@ -1,20 +1,31 @@
-import type { Peer } from '../peer.js';
-import { Driver } from './driver.js';
+import type { Polynomial } from '@polyfactor/core';
+import type { Miss, StreamPeer } from '../peer.js';
+import { nativePeer } from './driver.js';
 import { multivariateInput } from './multivariate-input.js';
 import { univariateInput } from './univariate-input.js';
 
 /** Its input is "one" and a univariate one, or "many", the characteristic, the names, those that count, and the text. */
-const driver = new Driver(
-  String.raw`
+const SOURCE = String.raw`
+#include <flint/fmpz.h>
+#include <flint/fmpz_mod.h>
+#include <flint/fmpz_mod_mpoly.h>
+#include <flint/fmpz_mod_mpoly_factor.h>
 #include <flint/fmpz_mod_poly.h>
+#include <flint/fmpz_mod_poly_factor.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
 #include <flint/fmpz_poly.h>
+#include <flint/fmpz_poly_factor.h>
+#include <flint/fq_nmod.h>
 #include <flint/fq_nmod_poly.h>
+#include <flint/fq_nmod_poly_factor.h>
+#include <flint/fq_zech.h>
 #include <flint/fq_zech_poly.h>
+#include <flint/fq_zech_poly_factor.h>
 #include <flint/nmod_mpoly.h>
 #include <flint/nmod_mpoly_factor.h>
-#define VERSION FLINT_VERSION
+#include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 
 #define MANY(T, ...) { \
   T##_mpoly_ctx_t ctx; T##_mpoly_t f; T##_mpoly_factor_t answer; \
@@ -79,29 +90,32 @@ static void inOneVariable() {
 
 static void run() {
   if (next<std::string>() == "one") return inOneVariable();
-  long p = next<long>(), names = next<long>(), variables = next<long>();
-  if (p) MANY(nmod, ORD_LEX, p) else MANY(fmpz, ORD_LEX)
+  fmpz_t p = {0};
+  readInteger(p);
+  long names = next<long>(), variables = next<long>();
+  if (fmpz_is_zero(p)) MANY(fmpz, ORD_LEX)
+  else if (fmpz_abs_fits_ui(p)) MANY(nmod, ORD_LEX, fmpz_get_ui(p))
+  else MANY(fmpz_mod, ORD_LEX, p)
 }
-`,
-  ['flint', 'gmp'],
-);
+`;
 
-/** FLINT. It needs `c++` and FLINT's headers. */
-export const flint: Peer = {
-  name: 'FLINT',
-  version: () => driver.version(),
-  time(f, protocol) {
-    const one = univariateInput(f);
-    if (one) return driver.time(`one ${one}`, protocol);
-    const many = multivariateInput(f);
-    if (many)
-      return driver.time(
-        `many ${many.characteristic} ${many.names.length} ${many.variables} ${many.text}`,
-        protocol,
-      );
-    return {
-      status: 'unsupported',
-      reason: 'it is timed over Z, Q and GF(q), and in several variables over GF(p) for p below 2^29',
-    };
-  },
-};
+function input(f: Polynomial): string | Miss {
+  const one = univariateInput(f);
+  if (one) return `one ${one}`;
+  const many = multivariateInput(f);
+  if (many) return `many ${many.characteristic} ${many.names.length} ${many.variables} ${many.text}`;
+  return { status: 'unsupported', reason: 'it is timed over Z, Q and GF(p), and in one variable over GF(q)' };
+}
+
+export function findFlint(prefixes: readonly string[]): StreamPeer {
+  const library = {
+    name: 'FLINT',
+    header: 'flint/flint.h',
+    versionMacro: 'FLINT_VERSION',
+    links: ['flint', 'gmp'],
+  };
+  return nativePeer({ ...library, source: SOURCE, input }, prefixes);
+}
+
+/** The newest FLINT. It needs `c++` and FLINT's headers. */
+export const flint: StreamPeer = findFlint([]);

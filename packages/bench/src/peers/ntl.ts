@@ -1,17 +1,15 @@
-import type { Peer } from '../peer.js';
-import { Driver } from './driver.js';
+import type { Polynomial } from '@polyfactor/core';
+import type { Miss, StreamPeer } from '../peer.js';
+import { nativePeer } from './driver.js';
 import { univariateInput } from './univariate-input.js';
 
-const driver = new Driver(
-  String.raw`
+const SOURCE = String.raw`
 #include <NTL/GF2EXFactoring.h>
 #include <NTL/GF2XFactoring.h>
 #include <NTL/lzz_pEXFactoring.h>
 #include <NTL/lzz_pXFactoring.h>
-#include <NTL/version.h>
 #include <NTL/ZZ_pXFactoring.h>
 #include <NTL/ZZXFactoring.h>
-#define VERSION NTL_VERSION
 using namespace NTL;
 
 template <class P> static P readPoly(long length) {
@@ -40,31 +38,43 @@ template <class Ground, class E, class P> static void overExtension(long k, long
 static void run() {
   ZZ p = next<ZZ>(), content;
   long k = next<long>(), length = next<long>();
+  // A modulus keeps tables, which the inputs of a stream share.
+  static ZZ previous;
+  bool isNew = p != previous;
+  previous = p;
   if (p == 0) {
     ZZX f = readPoly<ZZX>(length);
     raceOn<ZZX>([&](auto &answer) { factor(content, answer, f); });
   } else if (p == 2) {
     if (k > 1) overExtension<GF2X, GF2E, GF2EX>(k, length); else overField(readPoly<GF2X>(length));
   } else if (p < NTL_SP_BOUND) {
-    zz_p::init(conv<long>(p));
+    if (isNew) zz_p::init(conv<long>(p));
     if (k > 1) overExtension<zz_pX, zz_pE, zz_pEX>(k, length); else overField(readPoly<zz_pX>(length));
   } else {
-    ZZ_p::init(p);
+    if (isNew) ZZ_p::init(p);
     overField(readPoly<ZZ_pX>(length));
   }
 }
-`,
-  ['ntl', 'gmp'],
-);
+`;
 
-/** NTL. It needs `c++` and NTL's headers. */
-export const ntl: Peer = {
-  name: 'NTL',
-  version: () => driver.version(),
-  time(f, protocol) {
-    const input = univariateInput(f);
-    return input
-      ? driver.time(input, protocol)
-      : { status: 'unsupported', reason: 'it is timed in one variable, over Z, Q and GF(q)' };
-  },
-};
+function input(f: Polynomial): string | Miss {
+  return (
+    univariateInput(f) ?? {
+      status: 'unsupported',
+      reason: 'it is timed in one variable, over Z, Q and GF(q)',
+    }
+  );
+}
+
+export function findNtl(prefixes: readonly string[]): StreamPeer {
+  const library = {
+    name: 'NTL',
+    header: 'NTL/version.h',
+    versionMacro: 'NTL_VERSION',
+    links: ['ntl', 'gmp'],
+  };
+  return nativePeer({ ...library, source: SOURCE, input }, prefixes);
+}
+
+/** The newest NTL. It needs `c++` and NTL's headers. */
+export const ntl: StreamPeer = findNtl([]);

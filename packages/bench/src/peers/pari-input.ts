@@ -13,6 +13,9 @@ import { topPower } from './extension.js';
 
 /** Statements that are not timed, and the call that is. */
 export interface PariInput {
+  /** Those that depend on the field alone. A number field's polynomial is left in K. */
+  readonly field: string;
+  readonly isNumberField?: boolean;
   readonly setUp: string;
   readonly call: string;
 }
@@ -22,17 +25,18 @@ function vector<E>(ring: Ring<E>, entries: readonly E[]): string {
 }
 
 /**
- * Finds a primitive element among the generators and their sums, and rewrites f in its powers. A field that was not
+ * Finds a primitive element among the generators and their sums, and P, which rewrites coordinates in its powers. A field that was not
  * given by one monic integer polynomial gets a small one from `polredbest`.
  */
 const TO_SIMPLE_EXTENSION = `{
   d = #X[1];
   for (k = 1, oo, M = if (k <= #X, X[k], sum(j = 1, #X, (k - #X)^j * X[j])); T = charpoly(M, 'y); if (issquarefree(T), break));
   P = matid(d); for (j = 2, d, P[, j] = M * P[, j - 1]);
-  C = P^-1 * C; root = Mod('y, T);
+  P = P^-1; root = Mod('y, T);
   if (#X > 1 || denominator(content(T)) > 1, [T, root] = polredbest(T / content(T), 1));
-  f = Polrev(vector(#C, i, lift(Mod(subst(Polrev(C[, i], 'y), 'y, root), T))));
 }`;
+
+const IN_SIMPLE_EXTENSION = `f = Polrev(vector(#C, i, lift(Mod(subst(Polrev(P * C[, i], 'y), 'y, root), T))));`;
 
 function overExtension<G, E>(field: Extension<G, E>, coefficients: readonly E[]): PariInput | undefined {
   const { ground, dimension, characteristic: p } = field;
@@ -42,14 +46,16 @@ function overExtension<G, E>(field: Extension<G, E>, coefficients: readonly E[])
     const top = vector(ground, topPower(field));
     const generator = `g = ffgen(Mod(1, ${p}) * ('y^${dimension} - Polrev(${top}, 'y)));`;
     const f = `C = ${columns(coefficients)}; f = Polrev(vector(#C, i, g^0 * subst(Polrev(C[, i], 'y), 'y, g)));`;
-    return { setUp: `${generator}\n${f}`, call: 'factor(f)' };
+    return { field: generator, setUp: f, call: 'factor(f)' };
   }
   if (ground.name !== Q.name) return undefined;
   const basis = basisOf(field);
   const matrices = [...field.symbols.values()].map((x) => columns(basis.map((b) => field.multiply(x, b))));
   return {
-    setUp: `X = [${matrices.join()}]; C = ${columns(coefficients)};\n${TO_SIMPLE_EXTENSION}`,
-    call: 'nffactor(T, f)',
+    field: `X = [${matrices.join()}];\n${TO_SIMPLE_EXTENSION}\nK = T;`,
+    isNumberField: true,
+    setUp: `C = ${columns(coefficients)}; ${IN_SIMPLE_EXTENSION}`,
+    call: 'nffactor(K, f)',
   };
 }
 
@@ -60,6 +66,6 @@ export function pariInput(f: Polynomial): PariInput | undefined {
   const coefficients = f.toDense().coefficients();
   if (isExtension(ring)) return overExtension(ring, coefficients);
   const setUp = `f = Polrev(${vector(ring, coefficients)});`;
-  if (f.isOver(Z) || f.isOver(Q)) return { setUp, call: 'factor(f)' };
-  return isFiniteField(ring) ? { setUp, call: `factormod(f, ${ring.characteristic})` } : undefined;
+  if (f.isOver(Z) || f.isOver(Q)) return { field: '', setUp, call: 'factor(f)' };
+  return isFiniteField(ring) ? { field: '', setUp, call: `factormod(f, ${ring.characteristic})` } : undefined;
 }

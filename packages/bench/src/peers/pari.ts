@@ -1,28 +1,56 @@
-import type { Peer, Protocol } from '../peer.js';
+import type { Miss, Protocol, StreamPeer } from '../peer.js';
+import { Program } from './installations.js';
 import { type PariInput, pariInput } from './pari-input.js';
-import { LONGEST_MS, outputOf, timeProcess } from './process.js';
+import { LONGEST_MS, timeProcess } from './process.js';
+import { type Job, streamProcess } from './stream.js';
 
 /** The stack is reserved at once and never grows, since growing it restarts the computation. */
 const ARGUMENTS = ['-q', '-f', '-D', 'parisize=2G', '-D', 'parisizemax=0', '-D', 'nbthreads=1'];
 
-/** PARI/GP, as `gp` on the PATH. */
-export const pari: Peer = {
-  name: 'PARI/GP',
-
-  version: () => outputOf('gp', ['--version-short']),
-  time(f, protocol) {
-    const input = pariInput(f);
-    if (input) return timeProcess('gp', ARGUMENTS, script(input, protocol), protocol);
-    return {
-      status: 'unsupported',
-      reason: 'it is timed in one variable, over Z, Q, GF(q) and number fields',
-    };
-  },
+const UNSUPPORTED: Miss = {
+  status: 'unsupported',
+  reason: 'it is timed in one variable, over Z, Q, GF(q) and number fields',
 };
 
-function script({ setUp, call }: PariInput, { timeoutMs, budgetMs, batchMs }: Protocol): string {
+const SHAPE = 'vector(#answer~, i, [poldegree(answer[i, 1]), answer[i, 2]])';
+
+/** For a fine time, a call within which the clock did not tick is made this many times more, and any other once more. */
+const REPEATS = 8;
+
+export function findPari(prefixes: readonly string[]): StreamPeer {
+  const gp = new Program('gp', '--version-short', prefixes);
+  return {
+    name: 'PARI/GP',
+    version: () => gp.version(),
+    time(f, protocol) {
+      const input = pariInput(f);
+      return input ? timeProcess(gp.path, ARGUMENTS, script(input, protocol), protocol) : UNSUPPORTED;
+    },
+    stream(inputs, { timeoutMs, fine = false }) {
+      const jobs = inputs.map(pariInput).map((input) => (input ? job(input, fine) : UNSUPPORTED));
+      return streamProcess({ path: gp.path, args: ARGUMENTS }, jobs, timeoutMs);
+    },
+  };
+}
+
+/** The newest PARI/GP. */
+export const pari: StreamPeer = findPari([]);
+
+/** It is one line, since an error skips the rest of a line. */
+function job({ field, isNumberField, setUp, call }: PariInput, fine: boolean): Job {
+  const timed = (body: string): string => `start = getwalltime(); ${body}; ms = getwalltime() - start;`;
+  const again = `n = if (ms, 1, ${REPEATS}); ${timed(`for (i = 1, n, ${call})`)} ms /= n;`;
+  const calls = `${timed(`answer = ${call}`)} ${fine ? again : ''}`;
+  return {
+    field: isNumberField ? `${field} K = nfinit(K);` : field,
+    text: (index) => `${setUp} ${calls} print("[${index},", strprintf("%.3f", ms), ",", ${SHAPE}, "]");`,
+  };
+}
+
+function script({ field, setUp, call }: PariInput, { timeoutMs, budgetMs, batchMs }: Protocol): string {
   const limitMs = Math.min(timeoutMs, LONGEST_MS);
-  return `${setUp}
+  return `${field}
+${setUp}
 {
   start = getwalltime();
   answer = alarm(${Math.ceil(limitMs / 1000)}, ${call});
@@ -35,7 +63,7 @@ function script({ setUp, call }: PariInput, { timeoutMs, budgetMs, batchMs }: Pr
     start = getwalltime();
     until ((spent = getwalltime() - start) >= ${batchMs}, ${call}; calls++);
     listput(batches, [spent, calls]));
-  print([first, Vec(batches), vector(#answer~, i, [poldegree(answer[i, 1]), answer[i, 2]])]);
+  print([first, Vec(batches), ${SHAPE}]);
 }
 `;
 }

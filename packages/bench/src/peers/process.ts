@@ -3,7 +3,12 @@ import { isPairList } from '../cases.js';
 import type { Miss, Protocol, Samples } from '../peer.js';
 
 /** Allowed on top of the protocol's times, for starting a program and reading the input. */
-export const GRACE_MS = 10_000;
+export const GRACE_MS = 3000;
+
+/** A long input gets a further millisecond for each so many characters. */
+const CHARACTERS_PER_MS = 50;
+
+const VERSION_MS = 10_000;
 
 /** The longest delay that Node's timers take. */
 export const LONGEST_MS = 2 ** 31 - 1;
@@ -13,7 +18,7 @@ export function outputOf(
   command: string,
   args: readonly string[],
   input: string = '',
-  timeout: number = GRACE_MS,
+  timeout: number = VERSION_MS,
 ): string | undefined {
   const { status, stdout } = spawnSync(command, args, { input, encoding: 'utf8', timeout });
   return status === 0 ? stdout.trim() : undefined;
@@ -31,17 +36,18 @@ export function timeProcess(
   protocol: Protocol,
   longCalls: number = 2,
 ): Samples | Miss {
+  const graceMs = GRACE_MS + input.length / CHARACTERS_PER_MS;
   const { stdout, stderr, error, signal } = spawnSync(command, args, {
     input,
     encoding: 'utf8',
     maxBuffer: Infinity,
-    timeout: Math.min(Math.ceil(longCalls * protocol.timeoutMs + protocol.budgetMs + GRACE_MS), LONGEST_MS),
+    timeout: Math.min(Math.ceil(longCalls * protocol.timeoutMs + protocol.budgetMs + graceMs), LONGEST_MS),
     killSignal: 'SIGKILL',
   });
   const answer = readAnswer(stdout);
   const isLate = signal === 'SIGALRM' || (error && 'code' in error && error.code === 'ETIMEDOUT');
   if (stdout?.trim() === 'timeout' || isLate || (answer && answer.firstMs > protocol.timeoutMs)) {
-    return { status: 'timeout', reason: `out of time after ${protocol.timeoutMs / 1000} s` };
+    return outOfTime(protocol.timeoutMs);
   }
   return answer ?? failure(stderr || error?.message || stdout || `${command} gave no answer`);
 }
@@ -58,7 +64,12 @@ function readAnswer(output: string): Samples | undefined {
   }
 }
 
-function failure(output: string): Miss {
+export function outOfTime(timeoutMs: number): Miss {
+  return { status: 'timeout', reason: `out of time after ${timeoutMs / 1000} s` };
+}
+
+/** The last line of a program's output, as the reason. */
+export function failure(output: string): Miss {
   const lines = output.split('\n').filter((line) => /\w/.test(line));
   return { status: 'failed', reason: (lines.at(-1) ?? '').replace(/^[\s*]+/, '') };
 }

@@ -1,35 +1,78 @@
-import type { Peer, Protocol } from '../peer.js';
-import {
-  type MultivariateInput,
-  multivariateInput,
-  NOT_MULTIVARIATE,
-  simpleExtensionInput,
-} from './multivariate-input.js';
-import { outputOf, timeProcess } from './process.js';
+import type { Polynomial } from '@polyfactor/core';
+import type { Miss, Protocol, StreamPeer } from '../peer.js';
+import { Program } from './installations.js';
+import { type MultivariateInput, multivariateInput, simpleExtensionInput } from './multivariate-input.js';
+import { timeProcess } from './process.js';
 import { idealScript } from './singular-ideal.js';
+import { type Job, streamProcess } from './stream.js';
 
-const ARGUMENTS = ['-q', '--no-rc', '--no-shell', '--no-tty', '--ticks-per-sec=1000', '--cpus=1'];
+const ARGUMENTS = ['-q', '--no-rc', '--no-shell', '--no-tty', '--cpus=1'];
+const IN_MILLISECONDS = [...ARGUMENTS, '--ticks-per-sec=1000'];
+const IN_MICROSECONDS = [...ARGUMENTS, '--ticks-per-sec=1000000'];
 
-/** Singular, as `Singular` on the PATH. */
-export const singular: Peer = {
-  name: 'Singular',
-  version: () => outputOf('Singular', ['--dump-versiontuple']),
-  time(f, protocol) {
-    const ideal = idealScript(f, protocol);
-    if (ideal) return timeProcess('Singular', ARGUMENTS, ideal, protocol, 1);
-    const input = multivariateInput(f) ?? simpleExtensionInput(f);
-    return input ? timeProcess('Singular', ARGUMENTS, script(input, protocol), protocol) : NOT_MULTIVARIATE;
-  },
+/** Singular's factoring takes no larger prime. */
+const PRIME_LIMIT = 2n ** 29n;
+
+const UNSUPPORTED: Miss = {
+  status: 'unsupported',
+  reason:
+    'it is timed in several variables or parameters, over Z, Q, number fields and GF(q) for p below 2^29',
 };
 
-function script(
-  { characteristic, text, names, variables, modulus }: MultivariateInput & { readonly modulus?: string },
-  { budgetMs, batchMs }: Protocol,
-): string {
+/** An error leaves the procedure, so an input that fails prints no answer. */
+const ANSWER_ONE = `proc answerOne(int index, poly f, intvec weights) {
+  int start = rtimer;
+  list answer = factorize(f);
+  int spent = rtimer - start;
+  string out = "[" + string(index) + "," + string(spent) + "e-3,[[0,1]";
+  for (int i = 2; i <= size(answer[1]); i++) {
+    out = out + ",[" + string(deg(answer[1][i], weights)) + "," + string(answer[2][i]) + "]";
+  }
+  print(out + "]]");
+}`;
+
+export function findSingular(prefixes: readonly string[]): StreamPeer {
+  const program = new Program('Singular', '--dump-versiontuple', prefixes);
+  return {
+    name: 'Singular',
+    version: () => program.version(),
+    time(f, protocol) {
+      const input = factorizeInput(f);
+      if (input) return timeProcess(program.path, IN_MILLISECONDS, script(input, protocol), protocol);
+      const ideal = idealScript(f, protocol);
+      return ideal ? timeProcess(program.path, IN_MILLISECONDS, ideal, protocol, 1) : UNSUPPORTED;
+    },
+    stream(inputs, { timeoutMs }) {
+      const jobs = inputs.map(factorizeInput).map((input) => (input ? job(input) : UNSUPPORTED));
+      return streamProcess(
+        { path: program.path, args: IN_MICROSECONDS, preamble: ANSWER_ONE },
+        jobs,
+        timeoutMs,
+      );
+    },
+  };
+}
+
+/** The newest Singular. */
+export const singular: StreamPeer = findSingular([]);
+
+function factorizeInput(f: Polynomial): MultivariateInput | undefined {
+  return f.ring.characteristic < PRIME_LIMIT ? (multivariateInput(f) ?? simpleExtensionInput(f)) : undefined;
+}
+
+function ringOf({ characteristic, names, variables, modulus }: MultivariateInput): string {
   return `ring r = (${characteristic}${modulus ? ',a' : ''}), (${names.join()}), dp;
 ${modulus ? `minpoly = ${modulus};` : ''}
-poly f = ${text};
-intvec weights = ${names.map((_, i) => Number(i < variables)).join()};
+intvec weights = ${names.map((_, i) => Number(i < variables)).join()};`;
+}
+
+function job(input: MultivariateInput): Job {
+  return { field: ringOf(input), text: (index) => `answerOne(${index}, ${input.text}, weights);` };
+}
+
+function script(input: MultivariateInput, { budgetMs, batchMs }: Protocol): string {
+  return `${ringOf(input)}
+poly f = ${input.text};
 int start = rtimer;
 list answer = factorize(f);
 string out = "[" + string(rtimer - start) + ",[";
