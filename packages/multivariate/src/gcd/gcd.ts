@@ -14,7 +14,7 @@ import {
   shifted,
 } from '../terms/structure.js';
 import { degreeBounds } from './degree-bounds.js';
-import { gcdByFactors } from './sparse-operand.js';
+import { cancelPieces } from './sparse-operand.js';
 import { sparseGcdImage } from './zippel.js';
 
 /** Gcds and contents in several variables. The operands of a call share one list of variables. */
@@ -113,7 +113,8 @@ export class Gcds<E> {
     const chart = shrink([a, b], context);
     if (chart) return chart.pullBack(this.commonDivisor(chart.polynomials));
     const normal = (f: Polynomial<E>): Polynomial<E> => this.normal(f);
-    return gcdByFactors(a, b, normal, context) ?? gcdByFactors(b, a, normal, context);
+    const smaller = cancelPieces(a, b, normal, context) ?? cancelPieces(b, a, normal, context);
+    return smaller?.common.multiply(this.commonDivisor(smaller.operands));
   }
 
   /** A common divisor whose degree in the first variable meets the bound is the gcd, up to the gcd of the contents. */

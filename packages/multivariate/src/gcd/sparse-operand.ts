@@ -1,8 +1,10 @@
-// A gcd whose cost does not depend on the degree, for an operand whose irreducible factors show in its exponents.
+// Makes a gcd smaller at a cost that does not depend on the degree, where the factors of an operand show in its exponents.
 import type { Deadline, Polynomial } from '@polyfactor/core';
 import type { Context } from '../images/sparse-interpolation.js';
 import { peeled } from '../shape/peeling.js';
+import { polytopeWitness } from '../shape/polytope.js';
 import { hasIndecomposablePolytope, isWorthSearching } from '../shape/shortcuts.js';
+import { productOf } from '../terms/division.js';
 import { constantLike, degrees, monomialLike } from '../terms/structure.js';
 
 /** A trial division is given up after this many steps for each term of the dividend. */
@@ -10,15 +12,10 @@ const STEPS_PER_TERM = 2;
 
 type Normal<E> = (f: Polynomial<E>) => Polynomial<E>;
 
-/** The irreducible factors in normal form, with repeats, if peeling finds them and their polytopes prove them. */
-function evidentFactors<E>(
-  f: Polynomial<E>,
-  normal: Normal<E>,
-  context: Context,
-): Polynomial<E>[] | undefined {
-  if (f.totalDegree === 1 || hasIndecomposablePolytope(f, context)) return [normal(f)];
-  const halves = peeled(f, context.deadline)?.map((g) => evidentFactors(g, normal, context));
-  return halves?.every((factors) => factors !== undefined) ? halves.flat() : undefined;
+/** Divisors in normal form whose product is f up to a constant, as small as peeling makes them. */
+function piecesOf<E>(f: Polynomial<E>, normal: Normal<E>, deadline: Deadline): Polynomial<E>[] {
+  const halves = polytopeWitness(f) ? undefined : peeled(f, deadline);
+  return halves?.flatMap((g) => piecesOf(normal(g), normal, deadline)) ?? [normal(f)];
 }
 
 /** f/g term by term. A remainder that is not zero can be dense, so the answer may be that it is not known. */
@@ -40,20 +37,34 @@ function shortQuotient<E>(
   return quotient;
 }
 
-/** The product of those irreducible factors of a that divide b, for polynomials with no monomial factor. */
-export function gcdByFactors<E>(
+/** gcd(a, b) is `common` times the gcd of the `operands`. */
+export interface SmallerGcd<E> {
+  readonly common: Polynomial<E>;
+  readonly operands: readonly Polynomial<E>[];
+}
+
+/**
+ * A piece of a that divides b leaves both, and one that is irreducible and does not divide b leaves a. Neither
+ * polynomial has a monomial factor. There is no result if every piece stays.
+ */
+export function cancelPieces<E>(
   a: Polynomial<E>,
   b: Polynomial<E>,
   normal: Normal<E>,
   context: Context,
-): Polynomial<E> | undefined {
-  const factors = [a, b].every(isWorthSearching) ? evidentFactors(a, normal, context) : undefined;
-  if (!factors) return undefined;
-  let [common, rest] = [constantLike(a, a.ring.one), b];
-  for (const factor of factors) {
-    const quotient = shortQuotient(rest, factor, context.deadline);
-    if (quotient === 'unknown') return undefined;
-    if (quotient !== 'none') [common, rest] = [common.multiply(factor, context.deadline), quotient];
+): SmallerGcd<E> | undefined {
+  if (!isWorthSearching(a) || !isWorthSearching(b)) return undefined;
+  const { deadline } = context;
+  const [one, pieces] = [constantLike(a, a.ring.one), piecesOf(a, normal, deadline)];
+  const undecided: Polynomial<E>[] = [];
+  let [common, rest] = [one, b];
+  for (const piece of pieces) {
+    const quotient = shortQuotient(rest, piece, deadline);
+    if (typeof quotient !== 'string') {
+      context.emit?.('divisor:found', { degree: piece.totalDegree });
+      [common, rest] = [common.multiply(piece, deadline), quotient];
+    } else if (quotient === 'unknown' || !hasIndecomposablePolytope(piece, context)) undecided.push(piece);
   }
-  return common;
+  if (undecided.length === pieces.length) return undefined;
+  return { common, operands: [productOf([one, ...undecided], deadline), rest] };
 }

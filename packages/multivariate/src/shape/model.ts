@@ -10,6 +10,8 @@ import { highestDegree } from './sparsity.js';
 /** A model is of use with at most this many variables, and a total degree this many times less than the degree of f. */
 const MOST_VARIABLES = 24;
 const LEAST_GAIN = 4;
+/** The sums of all pairs of terms are held at once. */
+const MOST_TERMS = 800;
 
 /** A basis of the integer combinations of the columns on which a linear form vanishes, given its values. */
 function kernel(columns: readonly Vector[], values: bigint[]): Vector[] {
@@ -44,6 +46,7 @@ function equationsOf(f: Polynomial, deadline: Deadline): number[][] {
 /** The model, if it has more variables than f and a far lower degree. Its factors give divisors of f, which may split further. */
 export function modelOf<E>(f: Polynomial<E>, deadline: Deadline): Chart<E> | undefined {
   const { termCount } = f;
+  if (termCount > MOST_TERMS) return undefined;
   const equations = equationsOf(f, deadline);
   // A term in no equation gets a variable of its own. One may be the square in a difference of squares.
   if (new Set(equations.flat()).size < termCount - 1) return undefined;

@@ -10,6 +10,7 @@ const ORDERS = 12;
 const LARGEST_WEIGHT = 20;
 /** Where terms cancel, the factors can have more than their product. The search allows this many more. */
 const SPARE_TERMS = 4;
+const MOST_TERMS = 500;
 
 /** A term, with exponents that count from those of the leading term. Keys add and compare as monomials do. */
 interface Entry<E> {
@@ -131,7 +132,8 @@ function peelFrom<E>(
   for (let top; (top = residual.leader()); deadline.check()) {
     const coefficient = ring.divide(top.coefficient, c);
     const isAstray =
-      residual.size > 2 * termCount || g.terms.length + h.terms.length > termCount + SPARE_TERMS;
+      residual.size > 2 * termCount ||
+      g.terms.length + h.terms.length > Math.min(MOST_TERMS, termCount + SPARE_TERMS);
     if (coefficient === undefined || isAstray) return undefined;
     const term = { ...top, coefficient };
     const [forG, forH] = [

@@ -13,8 +13,8 @@ type Powers<E> = Power<Polynomial<E>>[];
 
 /** The searches for sparse factors take time in the square of the terms, and a lift in a power of the degree. */
 const LEAST_SEARCH_DEGREE = 48;
-const TERMS_PER_DEGREE = 1;
-const MOST_SEARCH_TERMS = 1000;
+const TERMS_PER_DEGREE = 4;
+const MOST_SEARCH_TERMS = 5000;
 
 /** The primes of an index are found by trial division. */
 const LARGEST_FACTORED_INDEX = 2n ** 40n;

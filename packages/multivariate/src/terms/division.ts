@@ -1,4 +1,5 @@
-import { type Deadline, mapTerms, Polynomial, tableQuotient } from '@polyfactor/core';
+import { type Deadline, mapTerms, Polynomial, tableQuotient, Z } from '@polyfactor/core';
+import { gridProduct, suitsGrid } from './grid-product.js';
 import {
   coefficientsIn,
   constantLike,
@@ -84,8 +85,15 @@ export function quotientOf<E>(f: Polynomial<E>, g: Polynomial<E>, deadline: Dead
   return quotient;
 }
 
+function times<E>(f: Polynomial<E>, g: Polynomial<E>, deadline: Deadline): Polynomial<E> {
+  const [a, b]: Polynomial[] = [f, g];
+  if (!a.isOver(Z) || !b.isOver(Z) || !suitsGrid(a, b)) return f.multiply(g, deadline);
+  const product: Polynomial = gridProduct(a, b, deadline);
+  return product as Polynomial<E>;
+}
+
 export function productOf<E>(factors: readonly Polynomial<E>[], deadline: Deadline): Polynomial<E> {
   return factors
     .toSorted((a, b) => a.termCount - b.termCount)
-    .reduce((product, f) => product.multiply(f, deadline));
+    .reduce((product, f) => times(product, f, deadline));
 }
