@@ -20,6 +20,10 @@ describe('the method word-size', () => {
     ['Q', 'xy', 3, 4],
     ['Z', 'xyz', 2, 2],
     ['Z', 'stuvwxyz', 2, 9],
+    ['Q(i)', 'iix', 5, 3],
+    ['Q[a]/(a^2 - 5)', 'axy', 3, 4],
+    ['Q[a]/(a^3 + a^2 - 2*a + 8)', 'ax', 4, 3],
+    ['Q[a]/(a^4 + 1)', 'ax', 5, 1],
     ['GF(2)', 'x', 20, 1],
     ['GF(2)', 'xy', 4, 1],
     ['GF(3)', 'xyz', 3, 1],
@@ -56,6 +60,17 @@ describe('the method word-size', () => {
     });
   });
 
+  it.each([
+    ['x^2 - x - 1', 'Q(sqrt(5))', '(x - 1/2*sqrt5 - 1/2)*(x + 1/2*sqrt5 - 1/2)'],
+    ['x^4 + y^4', 'Q(i)', '(x^2 - i*y^2)*(x^2 + i*y^2)'],
+    ['x^4 - 10*x^2 + 1', 'Q(i)', 'x^4 - 10*x^2 + 1'],
+    ['(3*x + i)^2/7', 'Q(i)', '9/7*(x + 1/3*i)^2'],
+  ])('factors %s over %s', (text, over, expected) => {
+    const result = factor(parse(text, { over }));
+    expect(result.toString()).toBe(factor(expected, { over, shortcuts: false }).toString());
+    expect(result.strategies.method).toEqual(['word-size']);
+  });
+
   it('hands a repeated factor in several variables to a general method', () => {
     const result = factor(parse('(x + y + 1)^2*(x - y)'));
     expect(result.toString()).toBe('(x - y)*(x + y + 1)^2');
@@ -80,9 +95,9 @@ describe('the method word-size', () => {
     expect(events).toEqual([
       'stage:start 5',
       'prime:chosen',
-      'factor:found 2',
-      'factor:found 2',
       'factor:found 1',
+      'factor:found 2',
+      'factor:found 2',
       'stage:end',
     ]);
   });

@@ -1,7 +1,8 @@
 // Distinct-degree and equal-degree factoring in GF(m)[x] (Cantor and Zassenhaus), with Frobenius's map as a matrix.
+import { allocate } from '../shared/arena';
 import { addMultiple, m } from '../word/residues';
 import { List, newList } from './list';
-import { frobenius, frobeniusOfX, modulusOf, power } from './modulus';
+import { frobenius, frobeniusOfX, modulusOf, multiplyModulo, power } from './modulus';
 import { copyOf, gcd, monic, plusTerm, Poly, polyAt, quotient } from './poly';
 import { randomResidue } from './random';
 
@@ -14,29 +15,49 @@ class Parts {
   image: Poly;
 }
 
+/** A product modulo f costs a third of a gcd. So from this degree on, one gcd first tests this many degrees at once. */
+const BLOCK: i32 = 4;
+
+/** Takes the irreducible factors of degree d out of `rest`, which has none of lower degree, and returns what is left. */
+function takePart(parts: Parts, rest: Poly, g: Poly, d: i32): Poly {
+  for (; g.length > 1; g = gcd(rest, g)) {
+    parts.products.push(g);
+    parts.degrees.push(d);
+    rest = quotient(rest, g);
+  }
+  return rest;
+}
+
 /** x^(m^d) − x is the product of the monic irreducible polynomials whose degree divides d. */
 function partsOf(f: Poly): Parts {
-  const parts = changetype<Parts>(newList<usize>(0));
+  const parts = changetype<Parts>(allocate(offsetof<Parts>()));
   parts.products = newList<Poly>(f.length);
   parts.degrees = newList<i32>(f.length);
   parts.image = f;
   let rest = f;
   if (f.length > 2) {
     const modulus = modulusOf(f);
+    const block = newList<Poly>(BLOCK);
     let powerOfX = (parts.image = frobeniusOfX(modulus));
-    for (let d = 1; 2 * d < rest.length; d++) {
-      if (d > 1) powerOfX = frobenius(modulus, parts.image, powerOfX);
-      for (let g = gcd(rest, plusTerm(powerOfX, m - 1, 1)); g.length > 1; g = gcd(rest, g)) {
-        parts.products.push(g);
-        parts.degrees.push(d);
-        rest = quotient(rest, g);
+    for (let first = 1; 2 * first < rest.length; first += block.length) {
+      let product = f;
+      block.length = 0;
+      for (let d = first; d < first + (first < BLOCK ? 1 : BLOCK) && 2 * d < rest.length; d++) {
+        if (d > 1) powerOfX = frobenius(modulus, parts.image, powerOfX);
+        block.push(plusTerm(powerOfX, m - 1, 1));
+        product = d === first ? block.get(0) : multiplyModulo(modulus, product, block.get(d - first));
       }
+      const common = gcd(rest, product);
+      for (let i = 0; i < block.length && common.length > 1; i++)
+        rest = takePart(
+          parts,
+          rest,
+          block.length > 1 ? gcd(gcd(common, block.get(i)), rest) : common,
+          first + i,
+        );
     }
   }
-  if (rest.length > 1) {
-    parts.products.push(rest);
-    parts.degrees.push(rest.length - 1);
-  }
+  takePart(parts, rest, rest, rest.length - 1);
   return parts;
 }
 

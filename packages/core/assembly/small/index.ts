@@ -3,4 +3,4 @@ export { allocate, release } from '../shared/arena';
 export { setModulus } from '../word/residues';
 export { distinctDegrees, equalDegrees } from './degrees';
 export { seedRandom } from './random';
-export { factorRows } from './rows';
+export { factorRows, factorRowsOverField } from './rows';

@@ -43,7 +43,7 @@ function combine(modulus: Modulus, matrix: usize, scalars: usize, count: i32): u
 }
 
 /** a·b mod f, for a product of degree below 2n. */
-function multiplyModulo(modulus: Modulus, a: Poly, b: Poly): Poly {
+export function multiplyModulo(modulus: Modulus, a: Poly, b: Poly): Poly {
   const n = modulus.n;
   const product = multiply(a, b);
   if (product.length <= n) return product;

@@ -1,5 +1,6 @@
 // Between the wrapper's rows of exponents and packed terms.
 import { at } from '../shared/lanes';
+import { combineConjugates, factorConjugates } from './conjugates';
 import { List, newList } from './list';
 import { factorTerms } from './search';
 import { exponentIn, newTerms, powerOf, Terms } from './terms';
@@ -12,6 +13,8 @@ class Problem {
   variables: i32;
   degree: i32;
   bound: i32;
+  /** The coordinates in a coefficient. */
+  dimension: i32;
 
   /** @inline */
   word(index: i32): i32 {
@@ -22,12 +25,13 @@ class Problem {
 function packed(problem: Problem): Terms {
   const lowest = problem.variables;
   const coefficients = lowest + problem.width;
-  const f = newTerms(problem.length);
-  for (let i = 0, row = coefficients + problem.length; i < problem.length; i++, row += problem.width) {
+  const d = problem.dimension;
+  const f = newTerms(problem.length * d);
+  for (let i = 0, row = coefficients + problem.length * d; i < problem.length; i++, row += problem.width) {
     let monomial: u64 = 0;
     for (let v = 0; v < problem.variables; v++)
       monomial += powerOf(v, problem.word(row + problem.word(v)) - problem.word(lowest + problem.word(v)));
-    f.push(monomial, problem.word(coefficients + i));
+    for (let j = 0; j < d; j++) f.push(monomial, problem.word(coefficients + i * d + j));
   }
   return f;
 }
@@ -43,7 +47,7 @@ function areEqual(f: Terms, g: Terms): bool {
 function unpack(problem: Problem, g: Terms, out: List<i32>): void {
   out.push(g.length);
   for (let i = 0; i < g.length; i++) out.push(g.coefficient(i));
-  for (let i = 0; i < g.length; i++) {
+  for (let i = 0; i < g.length; i += problem.dimension) {
     const row = out.length;
     for (let column = 0; column < problem.width; column++) out.push(0);
     for (let v = 0; v < problem.variables; v++) out.set(row + problem.word(v), exponentIn(g.monomial(i), v));
@@ -51,13 +55,10 @@ function unpack(problem: Problem, g: Terms, out: List<i32>): void {
 }
 
 /**
- * Returns 0 if the search gave up. Otherwise it returns the number of factors of the image and their degrees, then each
- * distinct factor with its multiplicity first, and then 0.
+ * Returns 0 if nothing was found. Otherwise it returns the length of the pattern and its degrees, then each distinct
+ * factor with its multiplicity first, and then 0.
  */
-export function factorRows(pointer: usize): usize {
-  const problem = changetype<Problem>(pointer);
-  const pattern = newList<i32>(problem.degree);
-  const found = factorTerms(packed(problem), problem.variables, problem.degree, problem.bound, pattern);
+function written(problem: Problem, found: List<Terms>, pattern: List<i32>): usize {
   if (found.length === 0) return 0;
   let words = pattern.length + 2;
   for (let i = 0; i < found.length; i++) words += 2 + found.get(i).length * (problem.width + 1);
@@ -75,4 +76,38 @@ export function factorRows(pointer: usize): usize {
   }
   out.push(0);
   return out.data;
+}
+
+/** Over Z or GF(m). */
+export function factorRows(pointer: usize): usize {
+  const problem = changetype<Problem>(pointer);
+  const pattern = newList<i32>(problem.degree);
+  return written(
+    problem,
+    factorTerms(packed(problem), problem.variables, problem.degree, problem.bound, pattern),
+    pattern,
+  );
+}
+
+/**
+ * Over a number field. The factors are monic, with their coordinates modulo m.
+ * @param tables as for `factorConjugates`, and then 1/μ′ at each root
+ */
+export function factorRowsOverField(pointer: usize, tables: usize): usize {
+  const problem = changetype<Problem>(pointer);
+  const d = problem.dimension;
+  const candidates = factorConjugates(
+    packed(problem),
+    problem.variables,
+    problem.degree,
+    d,
+    tables,
+    problem.bound,
+  );
+  const weights = newList<u32>(0);
+  weights.data = at(tables, d + d * d);
+  const found = newList<Terms>(candidates.length);
+  for (let i = 0; i < candidates.length; i++)
+    found.push(combineConjugates(candidates.get(i), weights, at(tables, d)));
+  return written(problem, found, newList<i32>(0));
 }

@@ -107,3 +107,30 @@ export function divide(f: Terms, g: Terms, overZ: bool): Division {
   lastQuotient = q;
   return Division.Exact;
 }
+
+/** Modulo m, f + c·monomial·g. */
+function plusMultiple(f: Terms, c: u32, monomial: u64, g: Terms): Terms {
+  const sum = newTerms(f.length + g.length);
+  for (let i = 0, j = 0; i < f.length || j < g.length;) {
+    const top = max(i < f.length ? f.monomial(i) : 0, j < g.length ? g.monomial(j) + monomial : 0);
+    let value: u64 = i < f.length && f.monomial(i) === top ? f.coefficient(i++) : 0;
+    if (j < g.length && g.monomial(j) + monomial === top)
+      value = (value + <u64>c * <u64>g.coefficient(j++)) % <u64>m;
+    if (value) sum.push(top, <i32>value);
+  }
+  return sum;
+}
+
+/** Modulo m. */
+export function multiplyTerms(f: Terms, g: Terms): Terms {
+  let product = newTerms(0);
+  for (let i = 0; i < f.length; i++) product = plusMultiple(product, f.coefficient(i), f.monomial(i), g);
+  return product;
+}
+
+export function totalDegree(f: Terms): i32 {
+  let degree = 0;
+  // The product adds up all eight bytes in the highest one.
+  for (let i = 0; i < f.length; i++) degree = max(degree, i32((f.monomial(i) * 0x0101010101010101) >> 56));
+  return degree;
+}

@@ -8,6 +8,7 @@ interface SmallExports extends Arena {
   distinctDegrees(f: Pointer, length: number): Pointer;
   equalDegrees(g: Pointer, length: number, d: number, image: Pointer, imageLength: number): Pointer;
   factorRows(problem: Pointer): Pointer;
+  factorRowsOverField(problem: Pointer, tables: Pointer): Pointer;
 }
 
 const kernel = new Kernel<SmallExports>(binary);
@@ -64,7 +65,11 @@ export interface SmallProblem {
   readonly width: number;
   /** A row of `width` exponents for each term. */
   readonly exponents: Uint32Array;
-  /** Each below 2^31 in size. */
+  /** The coordinates in a coefficient: 1, or the degree of a number field. */
+  readonly dimension: number;
+  /** For a number field, the tables of assembly/small/rows.ts. */
+  readonly tables?: Uint32Array;
+  /** Each coordinate is below 2^31 in size. */
   readonly coefficients: readonly number[];
   /** The columns of the exponents that count. The others are 0 in every factor. */
   readonly columns: readonly number[];
@@ -77,25 +82,15 @@ export interface SmallProblem {
 
 export interface SmallFactor {
   readonly exponents: Uint32Array;
-  readonly coefficients: bigint[];
+  readonly coefficients: number[];
   readonly multiplicity: number;
 }
 
 /** The layout is that of assembly/small/rows.ts. */
-function putProblem({
-  width,
-  exponents,
-  coefficients,
-  columns,
-  lowest,
-  degree,
-  bound,
-}: SmallProblem): Pointer {
-  const head = [width, coefficients.length, columns.length, degree, bound].concat(
-    columns,
-    lowest,
-    coefficients,
-  );
+function putProblem(problem: SmallProblem): Pointer {
+  const { width, exponents, coefficients, columns, lowest, degree, bound, dimension } = problem;
+  const sizes = [width, coefficients.length / dimension, columns.length, degree, bound, dimension];
+  const head = sizes.concat(columns, lowest, coefficients);
   const pointer = kernel.reserve(head.length + exponents.length);
   kernel.words.set(head, pointer >>> 2);
   kernel.write(pointer + 4 * head.length, exponents);
@@ -108,16 +103,21 @@ export function factorTerms(
   problem: SmallProblem,
   seed: number,
 ): { factors: SmallFactor[]; pattern: number[] } | undefined {
-  let at = begin(problem.prime, seed).factorRows(putProblem(problem)) >>> 2;
+  const wasm = begin(problem.prime, seed);
+  const pointer = putProblem(problem);
+  let at =
+    (problem.tables
+      ? wasm.factorRowsOverField(pointer, kernel.putWords(problem.tables))
+      : wasm.factorRows(pointer)) >>> 2;
   if (at === 0) return undefined;
   const { words } = kernel;
   const pattern: number[] = [];
   const factors: SmallFactor[] = [];
   for (let left = words[at++]; left > 0; left--) pattern.push(words[at++]);
   for (let multiplicity; (multiplicity = words[at++]) > 0;) {
-    const coefficients: bigint[] = [];
-    for (let left = words[at++]; left > 0; left--) coefficients.push(BigInt(words[at++] | 0));
-    const exponents = kernel.getWords(4 * at, coefficients.length * problem.width);
+    const coefficients: number[] = [];
+    for (let left = words[at++]; left > 0; left--) coefficients.push(words[at++] | 0);
+    const exponents = kernel.getWords(4 * at, (coefficients.length / problem.dimension) * problem.width);
     at += exponents.length;
     factors.push({ exponents, coefficients, multiplicity });
   }

@@ -1,34 +1,76 @@
-import { type Method, Polynomial, type Product, Q, rational, type Run, smallKernel } from '@polyfactor/core';
+import {
+  type Method,
+  Polynomial,
+  type Power,
+  type Product,
+  Q,
+  rational,
+  type Run,
+  smallKernel,
+} from '@polyfactor/core';
+import { provedFactors } from './algebraic.js';
 import { Problem } from './problem.js';
 
 /** `supports` has to prepare a problem to judge it, and `factor` is called next. */
 let judged: Problem | undefined;
 
-/** Puts the unit and the monomial back. */
-function productOf(problem: Problem, found: smallKernel.SmallFactor[], run: Run): Product<unknown> {
-  const { f, width, lowest } = problem;
-  for (let v = 0; v < width; v++) {
+/** The variables that divide f. */
+function monomialFactors({ f, lowest }: Problem): Power<Polynomial>[] {
+  const factors: Power<Polynomial>[] = [];
+  for (let v = 0; v < lowest.length; v++) {
     if (lowest[v] === 0) continue;
-    const exponents = new Uint32Array(width);
-    exponents[v] = 1;
-    found.push({ exponents, coefficients: [1n], multiplicity: lowest[v] });
+    const list = {
+      ring: f.ring,
+      width: lowest.length,
+      exponents: new Uint32Array(lowest.length),
+      coefficients: [f.ring.one],
+    };
+    list.exponents[v] = 1;
+    factors.push({ factor: new Polynomial(list, f.variables), multiplicity: lowest[v] });
+  }
+  return factors;
+}
+
+function productOf(
+  problem: Problem,
+  found: readonly smallKernel.SmallFactor[],
+): Product<unknown> | undefined {
+  const { f, width, splitPrime } = problem;
+  const factors = monomialFactors(problem);
+  if (splitPrime) {
+    const proved = provedFactors(problem, splitPrime, found, factors);
+    return proved && { unit: f.leadingCoefficient, factors: proved };
   }
   const isRational = f.isOver(Q);
-  const factors = found.map(({ exponents, coefficients: integers, multiplicity }) => {
-    const coefficients: unknown[] = isRational ? integers.map((c) => rational(c)) : integers;
-    const factor = new Polynomial({ ring: f.ring, width, exponents, coefficients }, f.variables);
-    run.emit('factor:found', { degree: factor.totalDegree });
-    return { factor, multiplicity };
-  });
+  for (let i = 0; i < found.length; i++) {
+    const { exponents, coefficients: words, multiplicity } = found[i];
+    const coefficients: unknown[] = [];
+    for (let k = 0; k < words.length; k++)
+      coefficients.push(isRational ? rational(BigInt(words[k])) : BigInt(words[k]));
+    factors.push({
+      factor: new Polynomial({ ring: f.ring, width, exponents, coefficients }, f.variables),
+      multiplicity,
+    });
+  }
   return { unit: isRational ? rational(problem.numerator, problem.denominator) : problem.numerator, factors };
 }
 
-/** The mathematics is in packages/core/assembly/small/search.ts. */
+function solve(problem: Problem, run: Run): Product<unknown> | undefined {
+  const found =
+    problem.degree > 0 ? smallKernel.factorTerms(problem, run.seed ?? 1) : { factors: [], pattern: [] };
+  const product = found && productOf(problem, found.factors);
+  if (!product) return undefined;
+  if (problem.bound > 0 && found.pattern.length > 0)
+    run.emit('prime:chosen', { prime: problem.prime, degrees: found.pattern });
+  for (const { factor } of product.factors) run.emit('factor:found', { degree: factor.totalDegree });
+  return product;
+}
+
+/** The mathematics is in packages/core/assembly/small/search.ts and conjugates.ts. */
 export const wordSizeMethod: Method = {
   role: 'method',
   name: 'word-size',
-  description:
-    'Small polynomials over Z, Q or GF(p): one prime, one line and a search of subsets, in one kernel call',
+  description: 'Small polynomials: one prime, one line and a search of subsets, in one kernel call',
   citation:
     'von zur Gathen and Gerhard, Modern Computer Algebra, §15.2; Kaltofen, Effective Hilbert Irreducibility (1985)',
   isShortcut: true,
@@ -38,12 +80,8 @@ export const wordSizeMethod: Method = {
   factor(f, run) {
     const problem = judged?.f === f ? judged : Problem.of(f);
     judged = undefined;
-    if (problem?.degree === 0) return productOf(problem, [], run);
-    const found = problem && smallKernel.factorTerms(problem, run.seed ?? 1);
-    if (problem && found) {
-      if (problem.bound > 0) run.emit('prime:chosen', { prime: problem.prime, degrees: found.pattern });
-      return productOf(problem, found.factors, run);
-    }
+    const product = problem && solve(problem, run);
+    if (product) return product;
     run.emit('restart', {
       reason: 'no line is good or the search is too long, so a general method takes over',
     });

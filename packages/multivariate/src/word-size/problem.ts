@@ -2,6 +2,7 @@
 // run in V8's interpreter, where spreads, destructuring and callbacks cost more than the factoring. So these are plain loops.
 import {
   clearFractions,
+  integerLcm,
   inverseMod,
   isFiniteField,
   type Polynomial,
@@ -11,6 +12,8 @@ import {
   smallKernel,
   Z,
 } from '@polyfactor/core';
+import { type Algebraic, NumberField } from '@polyfactor/numberfield';
+import { type SplitPrime, splitPrimeOf } from './split-prime.js';
 
 /** Beyond these sizes the general methods are faster, or the kernel's search is likely to give up. */
 const MOST_TERMS = 600;
@@ -19,6 +22,9 @@ const UNIVARIATE_DEGREE = 96;
 const MULTIVARIATE_DEGREE = 24;
 /** Over Z, a few terms of a higher degree than this, as in x^24 − 1, tend to have many modular factors. */
 const SPARSE_DEGREE = 12;
+
+const ALGEBRAIC_DEGREE = 16;
+const SPARE_FACTOR = 8;
 
 const WORD = 2n ** 31n;
 /** The chance that a line is bad is about 1/p, so the prime has at least this many bits. */
@@ -39,6 +45,9 @@ export class Problem implements smallKernel.SmallProblem {
   readonly lowest: number[] = [];
   readonly coefficients: number[] = [];
   degree: number;
+  dimension = 1;
+  splitPrime?: SplitPrime;
+  tables?: Uint32Array;
   prime = 0;
   bound = 0;
   numerator = 1n;
@@ -61,16 +70,17 @@ export class Problem implements smallKernel.SmallProblem {
     }
   }
 
-  /** The problem, if f is over Z, Q or a prime field of one word, and is small enough. */
+  /** The problem, if f is over Z, Q, a prime field of one word or a number field of low degree, and is small enough. */
   static of(f: Polynomial): Problem | undefined {
     const { ring, list } = f;
     const p = ring.characteristic;
     const isPlain =
       p === 0n ? f.isOver(Z) || f.isOver(Q) : p < WORD && typeof ring.one === 'bigint' && isFiniteField(ring);
-    if (!isPlain || list.coefficients.length > MOST_TERMS) return undefined;
+    if (list.coefficients.length > MOST_TERMS || !(isPlain || ring instanceof NumberField)) return undefined;
     const problem = new Problem(f);
     if (problem.columns.length > smallKernel.MOST_VARIABLES || problem.degree > problem.highestDegree(p))
       return undefined;
+    if (!isPlain) return problem.overNumberField(list.coefficients as Algebraic[]);
     if (p > 0n) return problem.modulo(list.coefficients as bigint[], p);
     if (!f.isOver(Q)) return problem.overIntegers(list.coefficients as bigint[]);
     const { numerators, denominator } = clearFractions(f.list.coefficients);
@@ -94,6 +104,39 @@ export class Problem implements smallKernel.SmallProblem {
   }
 
   /**
+   * The bound of {@link Problem.overIntegers} holds in each complex embedding, and a coordinate of μ′(a)·c is at most
+   * d·‖μ‖₁ times the largest embedding of c. With bits to spare, few false choices stay within the bound.
+   */
+  private overNumberField(elements: readonly Algebraic[]): this | undefined {
+    const split = this.degree <= ALGEBRAIC_DEGREE ? splitPrimeOf(this.f.ring) : undefined;
+    if (!split) return undefined;
+    const d = (this.dimension = elements[0].numerators.length);
+    let common = 1n;
+    for (let i = 0; i < elements.length; i++)
+      if (elements[i].denominator !== 1n) common = integerLcm(common, elements[i].denominator);
+    let squares = 0;
+    for (let i = 0; i < elements.length; i++) {
+      const scale = common === 1n ? 1 : Number(common / elements[i].denominator);
+      let size = 0;
+      for (let j = 0; j < d; j++) {
+        const c = Number(elements[i].numerators[j]) * scale;
+        this.coefficients.push(c);
+        size += Math.abs(c) * split.radius ** j;
+      }
+      squares += size * size;
+    }
+    this.bound = Math.ceil(d * split.norm * this.factorBound(Math.sqrt(squares)));
+    this.prime = split.prime;
+    this.tables = split.tables;
+    this.splitPrime = split;
+    return this.bound < split.prime / SPARE_FACTOR ? this : undefined;
+  }
+
+  private factorBound(norm: number): number {
+    return Math.ceil(norm * (this.columns.length + 1) ** (this.degree >> 1)) + 1;
+  }
+
+  /**
    * For a factor g of total degree d in n variables, g·lc(f)/lc(g) has a Mahler measure of at most ‖f‖₂. Each
    * coefficient is at most its multinomial coefficient times that (Philippon), and those add up to (n + 1)^d.
    */
@@ -108,8 +151,7 @@ export class Problem implements smallKernel.SmallProblem {
       coefficients.push(c);
       squares += c * c;
     }
-    this.bound =
-      Math.ceil((Math.sqrt(squares) / content) * (this.columns.length + 1) ** (this.degree >> 1)) + 1;
+    this.bound = this.factorBound(Math.sqrt(squares) / content);
     const bits = Math.max(FEWEST_BITS, Math.ceil(Math.log2(2 * this.bound + 1)));
     if (bits > MOST_BITS) return undefined;
     this.prime = primeAbove(bits);
