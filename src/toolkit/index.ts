@@ -62,4 +62,6 @@ export {
 } from '@polyfactor/zx';
 
 // Arithmetic
-export { isFiniteField, log2, mod, primitivePart, symmetricMod } from '@polyfactor/core';
+export { isFiniteField, linearRelations, log2, mod, primitivePart, symmetricMod } from '@polyfactor/core';
+export { type Diophantine, diophantine } from '@polyfactor/multivariate';
+export { norm } from '@polyfactor/numberfield';

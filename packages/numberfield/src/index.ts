@@ -11,7 +11,7 @@ export { basisOf, generatorsOf, linearForm } from './linear-forms.js';
 export { linearFactors } from './method.js';
 export type { Algebraic, FieldImage, ImagePoly } from './modular/image.js';
 export { NumberField } from './number-field.js';
-export type { Operations, QuotientElement } from './operations.js';
+export { norm, type Operations, type QuotientElement } from './operations.js';
 export { numberFieldPlugin } from './plugin.js';
 export { QuotientAlgebra } from './quotient/algebra.js';
 export { type Domain, INTEGERS } from './quotient/domain.js';

@@ -71,6 +71,14 @@ export function operationsOf<G, E>(field: Extension<G, E>): Operations<G, E> {
   };
 }
 
+/**
+ * The product of the conjugates of a monic f over the ground field: x − i over Q(i) has the norm x² + 1. Its degree is
+ * deg f times the dimension of the field.
+ */
+export function norm<G, E>(field: Extension<G, E>, f: Poly<E>, deadline: Deadline): Poly<G> {
+  return operationsOf(field).norm(f, deadline);
+}
+
 /** gcd(f, q(r)), with q(r) taken modulo f throughout. */
 export function gcdWithValue<E>(f: Poly<E>, q: Poly<E>, r: Poly<E>, deadline: Deadline): Poly<E> {
   return f.gcd(r.equals(r.ring.x) ? q : f.asModulus().composer(r, 1, deadline)(q), deadline);

@@ -6,7 +6,7 @@ const ROUNDING_MARGIN = 1e-3;
 /** The bound on roots is found to within 2^−this of a bit. */
 const BISECTIONS = 8;
 
-/** log₂‖f‖₂, rounded up. */
+/** log₂‖f‖₂ for an f other than 0, rounded up. */
 export function log2Norm(f: Poly<bigint>): number {
   const sizes = f.coefficients().map(log2);
   const largest = sizes.reduce((a, b) => Math.max(a, b));
@@ -20,22 +20,28 @@ function log2MiddleBinomial(n: number): number {
   return n === 0 ? 0 : n - Math.log2((Math.PI * n) / 2) / 2 + ROUNDING_MARGIN;
 }
 
-/** The least k with p^k ≥ 2^bits. */
+/** The least k ≥ 1 with p^k ≥ 2^bits, for a finite number of bits. It adds no margin for rounding. */
 export function precisionFor(prime: bigint, bits: number): number {
   return Math.max(1, Math.ceil(bits / log2(prime)));
 }
 
-/** Mignotte's bound: for a factor g of f, coefficient i of lc(f)·g/lc(g) is at most (deg g, i)·‖f‖₂ in size. */
+/**
+ * log₂ of a bound on the coefficients of lc(f)·g/lc(g), for the factors g of at most this degree of an f other than 0.
+ * By Mignotte, coefficient i is at most (deg g, i)·‖f‖₂ in size.
+ */
 export function log2FactorBound(f: Poly<bigint>, degree: number): number {
   return log2MiddleBinomial(degree) + log2Norm(f);
 }
 
-/** A precision at which every true factor of at most this degree can be read off, with one bit for the sign. */
+/** A precision at which `candidateFactor` reads every true factor of at most this degree. The problem must not be done. */
 export function reconstructionPrecision(problem: LocalFactorization, degree: number): number {
   return precisionFor(problem.place.prime, log2FactorBound(problem.polynomial, degree) + 1);
 }
 
-/** log₂ of a bound on the roots: a little above the ρ with Σ |aᵢ|·ρ^i = |aₙ|·ρ^n, over i < n (Cauchy). */
+/**
+ * log₂ of a bound on the roots of an f with two or more terms: a little above the ρ with Σ |aᵢ|·ρ^i = |aₙ|·ρ^n, over
+ * i < n (Cauchy).
+ */
 export function log2RootBound(f: Poly<bigint>): number {
   const lead = log2(f.leadingCoefficient);
   const ratios = f

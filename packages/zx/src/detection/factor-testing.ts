@@ -74,7 +74,10 @@ function findFactor(
   return undefined;
 }
 
-/** Tests single p-adic factors, then pairs, and so on, at the present precision. It extracts what it proves. */
+/**
+ * Tests single p-adic factors, then pairs, and so on, at the present precision. It extracts what it proves.
+ * @param trialFor such as `rationalTrial`. Proofs of irreducibility rest on the promise that a {@link Trial} makes.
+ */
 export function testFactors(
   problem: LocalFactorization,
   trialFor: (problem: LocalFactorization) => Trial,
@@ -102,7 +105,11 @@ export function testFactors(
   });
 }
 
-/** Takes the lifter's steps towards a target that falls as factors are found, and tests after all but the last. */
+/**
+ * Takes the lifter's steps towards a target that falls as factors are found, and tests after all but the last.
+ * The problem must not be done.
+ * @param targetFor the precision to reach for what is left of the polynomial
+ */
 export function testWhileLifting(
   problem: LocalFactorization,
   targetFor: (f: Poly<bigint>) => number,

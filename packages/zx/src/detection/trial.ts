@@ -18,7 +18,10 @@ export interface Trial {
   readonly candidate: (product: Poly<bigint>) => Poly<bigint> | undefined;
 }
 
-/** Wang's trial: the monic product is read as fractions, whose denominators must divide the leading coefficient. */
+/**
+ * Wang's trial: the monic product is read as fractions, whose denominators must divide the leading coefficient.
+ * It holds only until the problem is next raised or loses a factor.
+ */
 export function rationalTrial({ polynomial, modulus }: LocalFactorization): Trial {
   const bound = integerRoot((modulus - 1n) / 2n, 2);
   const lead = polynomial.leadingCoefficient;

@@ -24,7 +24,10 @@ export function twoFactorBound(f: Poly<bigint>): bigint {
   return ceilingQuotient((6n * weightedNorm) << (n + 1n), 5n * integerRoot(n ** 3n, 4));
 }
 
-/** A precision whose modulus exceeds the two-factor lifting bound of Collins and Encarnación, (3.2). */
+/**
+ * A precision whose modulus exceeds the two-factor lifting bound of Collins and Encarnación, (3.2), for an f of degree
+ * 3 or more. There, rational reconstruction finds some proper factor of a reducible f.
+ */
 export function twoFactorPrecision(f: Poly<bigint>, prime: bigint): number {
   return precisionFor(prime, log2(twoFactorBound(f)) + MARGIN);
 }

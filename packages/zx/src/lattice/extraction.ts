@@ -12,7 +12,11 @@ const TEST_POINT = 2n;
  */
 export type Verdict = 'extracted' | 'refuted' | 'imprecise';
 
-/** Finishes the problem if all classes of a lattice's partition are true factors, and else changes nothing. */
+/**
+ * Finishes the problem if all classes of a lattice's partition are true factors, and else changes nothing.
+ * Every true factor must be a union of classes, as in the partitions of `narrowLattice`. That alone proves the classes
+ * irreducible: any other partition may have reducible factors extracted.
+ */
 export function extractPartition(problem: LocalFactorization, partition: Partition): Verdict {
   const { factors } = problem;
   const classes = partition

@@ -18,8 +18,10 @@ export type Outcome = 'done' | 'the columns are used up' | 'the factors need mor
 
 /**
  * Narrows the lattice of exponent vectors one column at a time, doubling the precision when the columns run out,
- * until it shows the factorization.
+ * until it shows the factorization. If it never does, subsets are searched. The problem must not be done.
  * @param startingBound log₂ of the bound on a column that the first precision should have room for
+ * @param columnsAt finitely many columns, once the problem is raised to at least this precision. A bound that is too
+ * small can make a reducible factor pass for irreducible.
  */
 export function recombineByColumns(
   problem: LocalFactorization,
@@ -47,7 +49,11 @@ export function recombineByColumns(
   zassenhaus.recombine(problem, run, {});
 }
 
-/** Feeds columns until the lattice shows the factorization, or a higher precision is called for. */
+/**
+ * Feeds columns until the lattice shows the factorization, or a higher precision is called for. Each column must
+ * have `lattice.size` values, in one order throughout. After `overflow` the lattice is of no further use.
+ * @param extract tries a partition, as `extractPartition` does
+ */
 export function narrowLattice(
   lattice: KnapsackLattice,
   columns: Iterable<Column>,

@@ -17,6 +17,7 @@ export interface Corrections<E> {
 export class FactorPair<E> {
   private inverse?: Inverse<E>;
 
+  /** g and h must be of positive degree, coprime modulo π, and right to `precision`. */
   constructor(
     private readonly place: Place<E>,
     public g: Poly<E>,
@@ -25,7 +26,8 @@ export class FactorPair<E> {
   ) {}
 
   /**
-   * Corrects g and h so that their product is f, at a precision of at most twice the present k.
+   * Corrects g and h so that their product is f, at a precision above the present k and at most 2k.
+   * f must be monic, lie over `place.ring(precision)`, and equal g·h modulo π^k.
    * With e = (f − g·h)/π^k, the corrections solve g·δh + h·δg = e.
    */
   liftTo(f: Poly<E>, precision: number): void {
@@ -39,7 +41,10 @@ export class FactorPair<E> {
     this.precision = precision;
   }
 
-  /** Solves g·δh + h·δg = e for any e at this precision, which is no lower than that of an earlier solver. */
+  /**
+   * Solves g·δh + h·δg = e, for an e of lower degree than g·h at this precision. That must be at most the pair's own,
+   * and no lower than an earlier solver or step has worked at.
+   */
   solver(precision: number): (e: Poly<E>) => Corrections<E> {
     const { s, h } = this.inverseAt(precision);
     const g = this.place.resize(this.g, precision);

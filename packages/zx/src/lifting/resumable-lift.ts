@@ -1,13 +1,22 @@
 import type { Lift, LiftProblem, Place, Poly } from '@polyfactor/core';
 import type { Schedule } from './schedule.js';
 
-/** Takes the factors through these precisions. f is their monic product, at the last of them or higher. */
+/**
+ * Takes the factors through these precisions, of which there is at least one. f is their monic product, at the last
+ * of them or higher. It must return the monic factors in their order, at exactly the last.
+ */
 export type Advance<E> = (f: Poly<E>, steps: readonly number[]) => readonly Poly<E>[];
 
-/** Builds what a method keeps between steps, from factors that are known to this precision. */
+/**
+ * Builds what a method keeps between steps, from factors that are known to this precision. It is called before the
+ * first step, at precision 1, and again after factors are dropped, at the precision reached.
+ */
 export type Prepare<E> = (factors: readonly Poly<E>[], precision: number) => Advance<E>;
 
-/** The bookkeeping that all lifters share. A method brings its schedule and its steps. */
+/**
+ * The bookkeeping that all lifters share. A method brings its schedule and its steps. The schedule must be empty
+ * just when the target is already reached.
+ */
 export class ResumableLift<E> implements Lift<E> {
   precision = 1;
   steps = 0;

@@ -1,6 +1,10 @@
 import { type LocalFactorization, type Poly, primitivePart, symmetricMod } from '@polyfactor/core';
 
-/** The only true factor that these p-adic factors can make up, if the precision is enough to read it. */
+/**
+ * The only true factor that these p-adic factors can make up, if the precision is enough to read it: see
+ * `reconstructionPrecision`. It is primitive, and need not divide the polynomial.
+ * @param indices distinct places in `problem.factors`, at least one
+ */
 export function candidateFactor(problem: LocalFactorization, indices: readonly number[]): Poly<bigint> {
   const { place, polynomial, factors, precision } = problem;
   const { polynomials } = place.ring(precision);
@@ -16,7 +20,10 @@ export function isPossibleConstantTerm(residue: bigint, modulus: bigint, leadTim
   return constant !== 0n && leadTimesConstant % constant === 0n;
 }
 
-/** The trailing-coefficient test. Every subset whose {@link candidateFactor} is a true factor passes. */
+/**
+ * The trailing-coefficient test, on distinct places in `problem.factors`. From `reconstructionPrecision` on, every
+ * true factor passes. Below it, a failure proves nothing.
+ */
 export function passesTrailingTest(problem: LocalFactorization, indices: readonly number[]): boolean {
   const { polynomial, factors, modulus } = problem;
   const lead = polynomial.leadingCoefficient;

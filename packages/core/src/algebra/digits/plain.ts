@@ -98,7 +98,10 @@ export function plainDigits<E>(place: Place<E>): DigitArithmetic<E> {
   };
 }
 
-/** Strings and accumulators of digits at a place: its own if it has them, and otherwise whole polynomials. */
+/**
+ * Strings and accumulators of digits at a place: its own if it has them, and otherwise whole polynomials. A digit is a
+ * polynomial over `place.ring(place.wordPrecision)`. Strings and polynomials combine only with those of the same place.
+ */
 export function digitArithmetic<E>(place: Place<E>): DigitArithmetic<E> {
   return place.digits ?? plainDigits(place);
 }

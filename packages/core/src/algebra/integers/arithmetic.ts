@@ -8,13 +8,13 @@ export function compareIntegers(a: bigint, b: bigint): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** The residue of n in [0, modulus). */
+/** The residue of n in [0, modulus), for a positive modulus. */
 export function mod(n: bigint, modulus: bigint): bigint {
   const residue = n % modulus;
   return residue < 0n ? residue + modulus : residue;
 }
 
-/** The residue of n in (−modulus/2, modulus/2]. */
+/** The residue of n in (−modulus/2, modulus/2], for a positive modulus. */
 export function symmetricMod(n: bigint, modulus: bigint): bigint {
   const residue = mod(n, modulus);
   return residue > modulus >> 1n ? residue - modulus : residue;

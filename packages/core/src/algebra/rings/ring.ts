@@ -42,6 +42,7 @@ export function isField<E>(ring: Ring<E>): ring is Field<E> {
   return 'inverse' in ring;
 }
 
+/** Whether a ring is GF(q), as a prime field or as an extension. Any ring may be given. */
 export function isFiniteField<E>(ring: Ring<E>): ring is FiniteField<E> {
   return isField(ring) && 'order' in ring;
 }

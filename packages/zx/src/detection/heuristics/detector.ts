@@ -19,8 +19,12 @@ export interface Level {
   readonly proportionalDegree: number;
 }
 
-/** Which products to test at a level, if any. */
-export type Heuristic = (level: Level) => Partial<Pick<Reach, 'size' | 'degree'>> | undefined;
+/** Which products to test at a level, if any. It may read the problem, but must not raise it or extract from it. */
+export type Heuristic = (
+  level: Level,
+  problem: LocalFactorization,
+  run: Run,
+) => Partial<Pick<Reach, 'size' | 'degree'>> | undefined;
 
 /** Returns the function that describes each level in turn. */
 function levels(problem: LocalFactorization, primes: number, run: Run): (isWithinBudget: boolean) => Level {
@@ -65,6 +69,7 @@ const SHARE = {
 
 /**
  * The early detector of Collins and Encarnación's §3, under a heuristic that says what to test at each level.
+ * The heuristic decides only how soon factors are found: at the two-factor bound all subsets are tested.
  *
  * @example
  * heuristicDetector({ name: 'triples', heuristic: ({ isWithinBudget }) => (isWithinBudget ? { size: 3 } : undefined) });
@@ -81,7 +86,7 @@ export function heuristicDetector({
     detect(problem, run, parameters) {
       const makePlan = (): Plan => {
         const nextLevel = levels(problem, Number(parameters.primes), run);
-        return (isWithinBudget) => heuristic(nextLevel(isWithinBudget));
+        return (isWithinBudget) => heuristic(nextLevel(isWithinBudget), problem, run);
       };
       run.emit('detection:stopped', { reason: search(problem, makePlan, parameters, run) });
     },

@@ -8,6 +8,8 @@ type End = 'top' | 'bottom';
 /**
  * The coefficients of f·fᵢ′/fᵢ modulo p^precision, for the local factors fᵢ. They come from both ends inwards,
  * the smaller bound first, for as long as the bounds leave room. Each is computed when it is asked for.
+ * @param bounds those of the problem's polynomial
+ * @param precision at most that of the factors
  */
 export function* coefficientColumns(
   problem: Pick<LocalFactorization, 'place' | 'polynomial' | 'factors'>,
