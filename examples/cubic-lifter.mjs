@@ -52,6 +52,7 @@ export default {
         while (precision < target) {
           precision = nextPrecision(target);
           steps++;
+          run.count('cubic corrections', known.length);
           const f = place.reduce(polynomial, precision).monic();
           known = known.map(({ a, s }) => {
             run.deadline.check();
