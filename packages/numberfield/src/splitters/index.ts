@@ -10,6 +10,10 @@ export const EXTENSION_SPLITTERS: readonly ExtensionSplitter[] = [trager, charpo
 
 /** From this degree of the field on, the lattice of a prime ideal costs more than all the ideals above a prime. */
 export const LARGE_FIELD = 20;
+/** That lattice is the same for any polynomial, so it pays for one of more than this share of the field's degree … */
+const LONG_POLYNOMIAL = 0.6;
+/** … up to this degree of the field. */
+const HUGE_FIELD = 72;
 /** Up to this degree of the norm, `trager` is the faster on Sun and Wang's fields. At 80 the two are level. */
 const SMALL_NORM = 64;
 /** Up to this degree of the field, the lattices of `belabas` cost little whatever their entries. */
@@ -23,7 +27,8 @@ const LARGE_DENOMINATOR = 32;
  */
 export function chooseSplitter({ field, polynomial }: SplitProblem): string {
   if (!(field instanceof NumberField)) return charpoly.name;
-  if (field.dimension >= LARGE_FIELD) return allIdeals.name;
+  const isLong = field.dimension <= HUGE_FIELD && polynomial.degree > LONG_POLYNOMIAL * field.dimension;
+  if (field.dimension >= LARGE_FIELD && !isLong) return allIdeals.name;
   if (field.dimension <= SMALL_FIELD || polynomial.degree * field.dimension > SMALL_NORM) return belabas.name;
   const fieldBits = largestBits(field.matrix.map(({ denominator }) => denominator));
   if (fieldBits < LARGE_DENOMINATOR) return belabas.name;

@@ -1,15 +1,16 @@
 // The shortcuts for large fields. A polynomial is factored over the least subtower that holds its coefficients, and
 // its factors are carried up, so that the splitter meets each in a field that is as small as can be found.
-import { DegreeSet, integerGcd, type Poly, type Run } from '@polyfactor/core';
+import { DegreeSet, integerGcd, type Poly, type Run, smallPrimeFactors } from '@polyfactor/core';
 import { generatorsOf } from '../linear-forms.js';
 import { type Algebraic, isRational } from '../modular/image.js';
 import type { NumberField } from '../number-field.js';
-import { narrowDegrees } from './points.js';
+import { narrowDegrees } from './patterns.js';
+import { splitByPowers } from './generator-powers.js';
 import type { Step } from './steps.js';
 import { stepsFor, subfieldOf } from './subfield.js';
 
-/** Above this degree, f with its small coefficients is easier to split than f less one root. */
-const SMALL_STEP = 8;
+/** Up to this degree the splitter is quick, even when dividing by a root has made the coefficients larger. */
+const LOW_DEGREE = 8;
 
 type Factor = Poly<Algebraic>;
 
@@ -38,7 +39,7 @@ export class Ascent {
     const own = stepsFor(field, f.coefficients());
     const dimension = dimensionOf(own);
     if (field.steps ? dimension === field.dimension : !isRational(f))
-      return this.isSettled(field, f) ? [f] : this.goal.split(field, f, lead);
+      return this.isSettled(field, f) ? [f] : this.split(field, f, lead);
     const isLeadBelow = stepsFor(field, [lead]).every((step) => own.includes(step));
     const factors =
       dimension === 1
@@ -85,11 +86,36 @@ export class Ascent {
       .filter(({ degree }) => degree === f.degree)
       .map(({ generator }) => generatorsOf(field)[generator])
       .find((x) => field.isZero(f.evaluate(x)));
-    if (!root) return this.goal.split(field, f, field.one);
+    if (!root) return this.split(field, f, field.one);
     const linear = f.ring.fromCoefficients([field.negate(root), field.one]);
     const rest = f.quotient(linear);
-    if (f.degree <= SMALL_STEP) return [linear, ...this.factor(field, rest, field.one)];
-    return this.isSettled(field, rest) ? [linear, rest] : this.goal.split(field, f, field.one);
+    if (f.degree <= LOW_DEGREE) return [linear, ...this.factor(field, rest, field.one)];
+    return this.isSettled(field, rest) ? [linear, rest] : this.split(field, f, field.one);
+  }
+
+  /** For an f whose degree patterns have settled nothing. One of high degree is first looked at for its shape. */
+  private split(field: NumberField, f: Factor, lead: Algebraic): Factor[] {
+    if (f.degree <= LOW_DEGREE) return this.goal.split(field, f, lead);
+    const linear = this.run.stage('generator-powers', { degree: f.degree }, () => splitByPowers(field, f));
+    if (linear) return linear;
+    const k = f.deflation();
+    if (k === 1) return this.goal.split(field, f, lead);
+    const deflated = this.run.stage('deflation', { degree: f.degree / k }, () =>
+      this.factor(field, f.deflate(k), lead),
+    );
+    return deflated.flatMap((h) => this.inflate(field, h, k));
+  }
+
+  /**
+   * The factors of h(x^k), going up one prime q of k at a time. The field of a root of h(x^q) holds a root of h, so
+   * deg h divides the degree of each factor if h is irreducible, and there is no root if h has none.
+   */
+  private inflate(field: NumberField, h: Factor, k: number): Factor[] {
+    if (k === 1) return [h];
+    const q = Math.max(...smallPrimeFactors(k));
+    const g = h.inflate(q);
+    const factors = this.isSettled(field, g, q) ? [g] : this.goal.split(field, g, field.one);
+    return factors.flatMap((factor) => this.inflate(field, factor, k / q));
   }
 
   private below(

@@ -45,6 +45,8 @@ it.each([
   ['x^8 + 6*x^4 + 1', 'Q[w,z,r]/(w^2+w+1, z^6+z^5+z^4+z^3+z^2+z+1, r^7-13)', [8]],
   ['x^4 + x + 1', QUARTIC, [1, 1, 1, 1]],
   ['x^2 - 229', QUARTIC, [1, 1]],
+  ['x^24 - 2', 'Q[a]/(a^24 - 2)', [1, 1, 2, 2, 2, 2, 2, 4, 4, 4]],
+  ['x^16 + 1', 'Q[a]/(a^32 + 1)', new Array(16).fill(1)],
   ['x^24 - x - 1', 'Q[a]/(a^24 - a - 1)', [1, 23]],
   ['x^8 + 1', 'Q[a]/(a^32 + 1)', new Array(8).fill(1)],
 ])('splits %s over %s', (text, over, degrees) => {
@@ -88,7 +90,7 @@ describe.each([
         const linear = factors.map((g) => g.toDense()).filter(({ degree }) => degree === 1);
         expect(texts(rootsOf(factors.reduce((a, b) => a.multiply(b))))).toEqual(texts(linear));
       }),
-      { numRuns: Number(process.env.RUNS ?? 2), seed: 15 },
+      { numRuns: 2, seed: 15 },
     );
   });
 });
@@ -100,6 +102,22 @@ it.each([
 ])('refuses the tower %s', (text, evidence) => {
   expect(() => factorizer.parseField(text)).toThrow(
     expect.objectContaining({ code: 'not-a-field', message: expect.stringContaining(evidence) }),
+  );
+});
+
+it('deflates, and finds roots among the powers of a generator, as the general route would', () => {
+  const over = factorizer.parseField('Q[a]/(a^24 - a^12 + 1)');
+  const constant = fc.tuple(fc.constantFrom(1, 1, -1, 4, 27), fc.constantFrom(0, 0, 6, 12, 36));
+  fc.assert(
+    fc.property(fc.constantFrom(9, 10, 12, 18), constant, (k, [c, e]) => {
+      const f = factorizer.parse(`x^${k} - (${c})*a^${e}`, { over });
+      const general = factorizer.factor(f, { extensionSplitter: 'belabas', shortcuts: false });
+      expect(factorizer.factor(f).toString()).toBe(general.toString());
+      expect(rootsOf(f)).toHaveLength(
+        general.factors.filter(({ factor }) => factor.totalDegree === 1).length,
+      );
+    }),
+    { numRuns: 4, seed: 15 },
   );
 });
 

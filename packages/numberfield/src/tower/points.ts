@@ -1,18 +1,6 @@
 // A point of a tower modulo p gives each generator a simple root of its equation. By Hensel's lemma it lifts to an
 // embedding of the field in Q_p, so it is a prime ideal of degree 1, found with no primitive element.
-import {
-  DegreeSet,
-  type FiniteField,
-  inverseMod,
-  mod,
-  type Poly,
-  primeField,
-  primePlace,
-  primesFrom,
-  type Run,
-  Z,
-} from '@polyfactor/core';
-import { tryPlace } from '@polyfactor/zx';
+import { type FiniteField, inverseMod, mod, type Poly, primeField, primesFrom, Z } from '@polyfactor/core';
 import type { Monomial } from '../ideal/monomials.js';
 import type { Algebraic } from '../modular/image.js';
 import type { NumberField } from '../number-field.js';
@@ -21,14 +9,10 @@ import type { Step } from './steps.js';
 
 /** Below this prime, few polynomials stay square-free. */
 const FIRST_PRIME = 37n;
-/** The most degree patterns that are compared. A quadratic that is irreducible splits at half of the points. */
-const MOST_PATTERNS = 8;
 /** In a Galois field of degree n, one prime in n has a point. At most this many times n primes are looked at. */
 const PRIMES_PER_DEGREE = 12;
-/** Microseconds of search that each unit of n·deg f is worth, in a simple field and in one of several steps. */
-const WORTH = { simple: 30, tower: 150 };
 
-interface Point {
+export interface Point {
   readonly prime: bigint;
   /** The value of each basis monomial. */
   readonly basis: readonly bigint[];
@@ -103,9 +87,9 @@ function pointModulo({ algebra }: NumberField, steps: readonly Step[], prime: bi
 }
 
 /** One point for each of the first primes that has any. */
-function* pointsOf(field: NumberField, steps: readonly Step[], primes: number): Generator<Point, void> {
-  const search = searchOf(field);
-  for (let i = 0; i < primes; i++) {
+export function* pointsOf(field: NumberField, primes: number = Infinity): Generator<Point, void> {
+  const [{ steps, dimension }, search] = [field, searchOf(field)];
+  for (let i = 0; steps && i < Math.min(primes, PRIMES_PER_DEGREE * dimension); i++) {
     if (i === search.length) {
       const prime = primesFrom(i === 0 ? FIRST_PRIME : search[i - 1].prime + 1n).next().value;
       search.push({ prime, point: pointModulo(field, steps, prime) });
@@ -115,7 +99,8 @@ function* pointsOf(field: NumberField, steps: readonly Step[], primes: number): 
   }
 }
 
-function imageAt({ prime, basis }: Point, f: Poly<Algebraic>): Poly<bigint> | undefined {
+/** The image of f, unless the prime divides a denominator. */
+export function imageAt({ prime, basis }: Point, f: Poly<Algebraic>): Poly<bigint> | undefined {
   const values: bigint[] = [];
   for (const { numerators, denominator } of f.coefficients()) {
     const inverse = inverseMod(denominator, prime);
@@ -125,39 +110,4 @@ function imageAt({ prime, basis }: Point, f: Poly<Algebraic>): Poly<bigint> | un
     );
   }
   return Z.polynomials.fromCoefficients(values);
-}
-
-/**
- * Narrows the degrees that a factor of a monic f may have. Where f stays square-free at a point, each of them is a
- * sum of degrees of factors modulo p.
- * @param suffices ends the search early
- */
-export function narrowDegrees(
-  field: NumberField,
-  f: Poly<Algebraic>,
-  degrees: DegreeSet,
-  suffices: (degrees: DegreeSet) => boolean,
-  run: Run,
-): DegreeSet {
-  const { steps, dimension } = field;
-  if (!steps || suffices(degrees)) return degrees;
-  const worth = (steps.length === 1 ? WORTH.simple : WORTH.tower) * dimension * f.degree;
-  const costOfPrime = 30 + 2 * steps[0].degree;
-  const primes = Math.min(PRIMES_PER_DEGREE * dimension, worth / costOfPrime);
-  return run.stage('degree-patterns', { degree: f.degree }, () => {
-    let patterns = 0;
-    for (const point of pointsOf(field, steps, primes)) {
-      const image = imageAt(point, f);
-      const pattern = image && tryPlace(image, primePlace(point.prime), run)?.pattern.degrees;
-      run.emit('prime:tried', {
-        prime: Number(point.prime),
-        usable: pattern !== undefined,
-        factors: pattern?.length,
-      });
-      if (!pattern) continue;
-      degrees = degrees.intersect(DegreeSet.ofSums(pattern));
-      if (++patterns === MOST_PATTERNS || suffices(degrees)) break;
-    }
-    return degrees;
-  });
 }
