@@ -21,14 +21,18 @@ const SMALL_FIELD = 4;
 /** With denominators of 11 bits `belabas` is five times the faster, and with 43 bits it can be twice the slower. */
 const LARGE_DENOMINATOR = 32;
 
+/** Whether a polynomial of this degree is worth the lattice of a prime ideal. */
+export function isLong({ dimension }: NumberField, degree: number): boolean {
+  return dimension <= HUGE_FIELD && degree > LONG_POLYNOMIAL * dimension;
+}
+
 /**
  * Denominators in the multiplication table loosen the bounds of `belabas`, whereas the norm grows with the
  * polynomial. So `trager` wins only where the field, and not the polynomial, accounts for the large numbers.
  */
 export function chooseSplitter({ field, polynomial }: SplitProblem): string {
   if (!(field instanceof NumberField)) return charpoly.name;
-  const isLong = field.dimension <= HUGE_FIELD && polynomial.degree > LONG_POLYNOMIAL * field.dimension;
-  if (field.dimension >= LARGE_FIELD && !isLong) return allIdeals.name;
+  if (field.dimension >= LARGE_FIELD && !isLong(field, polynomial.degree)) return allIdeals.name;
   if (field.dimension <= SMALL_FIELD || polynomial.degree * field.dimension > SMALL_NORM) return belabas.name;
   const fieldBits = largestBits(field.matrix.map(({ denominator }) => denominator));
   if (fieldBits < LARGE_DENOMINATOR) return belabas.name;

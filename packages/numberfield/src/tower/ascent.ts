@@ -4,6 +4,7 @@ import { DegreeSet, integerGcd, type Poly, type Run, smallPrimeFactors } from '@
 import { generatorsOf } from '../linear-forms.js';
 import { type Algebraic, isRational } from '../modular/image.js';
 import type { NumberField } from '../number-field.js';
+import { isLong } from '../splitters/index.js';
 import { narrowDegrees } from './patterns.js';
 import { splitByPowers } from './generator-powers.js';
 import type { Step } from './steps.js';
@@ -72,7 +73,8 @@ export class Ascent {
         !base.includes(generators[generator]) && !steps.some(({ needs }) => needs.includes(generator)),
     );
     const lower = new Ascent(this.full, this.full, this.run);
-    for (const top of tops.toReversed()) {
+    // One lattice finds all the factors of a long polynomial, where the way up would meet them one at a time.
+    for (const top of isLong(field, f.degree) ? [] : tops.toReversed()) {
       const rest = steps.filter((step) => step !== top);
       if (dimensionOf(rest) === known) continue;
       const subfield = subfieldOf(field, rest);

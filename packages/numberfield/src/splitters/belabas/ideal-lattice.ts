@@ -8,7 +8,6 @@ import {
   log2,
   mod,
   orbit,
-  type Run,
   symmetricMod,
   wordPrimeFields,
 } from '@polyfactor/core';
@@ -56,6 +55,8 @@ function dualEntries(basis: readonly bigint[][], modulus: bigint, deadline: Dead
  * vector of the dual basis gives a column for the knapsack. The columns are valid however good the basis is.
  */
 export class IdealLattice {
+  /** How many the reduction took. */
+  readonly swaps: number;
   private readonly basis: readonly bigint[][];
   /** 1, ρ, ρ², … */
   private readonly powers: readonly bigint[];
@@ -73,14 +74,14 @@ export class IdealLattice {
     readonly embedding: Embedding,
     private readonly weight: number,
     dimension: number,
-    run: Run,
+    deadline: Deadline,
   ) {
     const { prime, precision, modulus, root } = embedding;
     this.powers = orbit(1n, (power) => (power * root) % modulus, dimension);
-    const { rows, swaps } = congruenceLattice(this.powers, prime, precision, run.deadline);
-    run.emit('lattice:reduced', { dimension, columns: dimension, swaps });
+    const { rows, swaps } = congruenceLattice(this.powers, prime, precision, deadline);
+    this.swaps = swaps;
     this.basis = rows;
-    this.firsts = dualEntries(rows, modulus, run.deadline);
+    this.firsts = dualEntries(rows, modulus, deadline);
     this.places = bitLength(modulus) + GUARD_BITS;
     this.ratios = this.firsts.map((first) => (first << BigInt(this.places)) / modulus);
     this.bits = bitLength(rows.flat().reduce((sum, entry) => sum + abs(entry), 0n)) + 1;
