@@ -53,6 +53,11 @@ export class ActiveRun implements HostRun {
     this.reporter = new Reporter(events);
   }
 
+  /** Whether a shortcut may leave roles with nothing to do. It may not if the user has asked for a strategy. */
+  get skipsRoles(): boolean {
+    return this.shortcuts && !this.registry.isAdvised && Object.keys(this.settings.named).length === 0;
+  }
+
   get random(): Random {
     return (this.source ??= new Random(this.seed));
   }
@@ -157,8 +162,7 @@ export class ActiveRun implements HostRun {
     checks: Checks<T>,
   ): T {
     const turnsBefore = this.guestTurns;
-    const takesShortcuts = this.shortcuts && Object.keys(this.settings.named).length === 0;
-    const preferred = takesShortcuts ? this.registry.shortcuts : this.settings.named.method;
+    const preferred = this.skipsRoles ? this.registry.shortcuts : this.settings.named.method;
     const method = this.pick('method', f, ({ strategy }) => strategy[task] !== undefined, preferred);
     if (!method) {
       const names = f.usedVariables();

@@ -1,6 +1,7 @@
 import type { Ring } from '../algebra/rings/ring.js';
 import { Polynomial } from '../algebra/sparse/index.js';
 import { parse, parseField } from '../text/index.js';
+import { parseProduct } from '../text/parse.js';
 import { ActiveRun } from './active-run.js';
 import type { EventBus } from './events.js';
 import { Factorization } from './factorization.js';
@@ -8,6 +9,7 @@ import type { Factorizer, StrategyInfo } from './factorizer.js';
 import { readOperand, readOperands } from './operands.js';
 import { applyOptions, type FactorOptions, type ReadingOptions, type Settings } from './options.js';
 import type { Registry } from './registry.js';
+import { factorPieces } from './typed-product.js';
 
 /** The one implementation of {@link Factorizer}. Each call gets a run of its own. */
 export class Engine implements Factorizer {
@@ -68,6 +70,10 @@ export class Engine implements Factorizer {
     run: ActiveRun,
   ): Factorization {
     return run.deadline.govern(() => {
+      if (task === 'factor' && typeof input === 'string' && run.skipsRoles) {
+        const typed = parseProduct(input, run.reading);
+        return new Factorization(typed, factorPieces(typed, run), run.strategiesUsed(), run.settings.seed);
+      }
       const { over, variables } = run.settings.reading;
       const isAsGiven = input instanceof Polynomial && over === undefined && variables === undefined;
       const f = isAsGiven ? input : readOperand(input, run.reading);

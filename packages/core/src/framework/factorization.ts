@@ -29,7 +29,7 @@ export class Factorization<E = unknown> implements Product<E> {
   readonly factors: readonly Power<Polynomial<E>>[];
 
   constructor(
-    input: Polynomial<E>,
+    input: Pick<Polynomial<E>, 'ring' | 'variables'>,
     product: Product<E>,
     readonly strategies: StrategiesUsed,
     readonly seed: number,

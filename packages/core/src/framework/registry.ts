@@ -35,7 +35,9 @@ export function supports({ strategy }: Pick<Choice<Role>, 'strategy'>, problem: 
 
 /** The strategies that one factorizer knows, by role and name. */
 export class Registry {
-  /** The methods that `auto` tries first. There are none if a user's plugin has advice of its own for `auto`. */
+  /** Whether a user's plugin has advice of its own for `auto`. */
+  readonly isAdvised: boolean;
+  /** The methods that `auto` may try first. */
   readonly shortcuts: readonly Candidate<'method'>[];
   private readonly byRole = new Map<Role, Candidate[]>();
   private readonly all: readonly Candidate[];
@@ -52,10 +54,10 @@ export class Registry {
         role,
         this.all.filter(({ strategy }) => strategy.role === role),
       );
-    const isAdvised = plugins.some(
+    this.isAdvised = plugins.some(
       ({ name, auto = {} }) => Object.keys(auto).length > 0 && !this.isBuiltIn(name),
     );
-    this.shortcuts = isAdvised ? [] : this.candidates('method').filter(({ strategy }) => strategy.isShortcut);
+    this.shortcuts = this.candidates('method').filter(({ strategy }) => strategy.isShortcut);
     for (const candidate of this.all) {
       const { role, name } = candidate.strategy;
       const first = this.find(role, name).find(({ strategy }) =>

@@ -38,10 +38,10 @@ export function evaluateNumber(node: Expression, limiter: Limiter): Rational {
 export class Evaluator<E> {
   /** Where the first denominator was met. */
   firstFraction?: number;
-  private readonly ring: Ring<E>;
+  readonly ring: Ring<E>;
+  readonly arithmetic: GuardedArithmetic<E>;
   private readonly width: number;
   private readonly columns: ReadonlyMap<string, number>;
-  private readonly arithmetic: GuardedArithmetic<E>;
   private readonly powers = new Map<string, E>();
 
   constructor(

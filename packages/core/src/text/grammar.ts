@@ -43,7 +43,7 @@ export class Grammar {
     if (tokens.at('end'))
       throw tokens.source.refusal('syntax', 0, 'the text is empty', 'give a polynomial such as x^2 - 1');
     this.longBrackets = findLongBrackets(this.limiter);
-    return this.lazySum('end');
+    return { kind: 'sum', offset: tokens.start, terms: this.termsUpTo('end') };
   }
 
   sum(): Expression {
@@ -56,10 +56,6 @@ export class Grammar {
   /** A number, a name or a bracket. */
   atom(): Expression {
     return this.tokens.at('(') ? this.bracket() : this.leaf();
-  }
-
-  private lazySum(closer: 'end' | ')'): Expression {
-    return { kind: 'sum', offset: this.tokens.start, terms: this.termsUpTo(closer) };
   }
 
   private *termsUpTo(closer: 'end' | ')'): Generator<Expression> {
@@ -154,9 +150,10 @@ export class Grammar {
     const close = this.longBrackets.get(start);
     if (close !== undefined) {
       tokens.seek(close + 1);
-      return new Grammar(tokens.fork(start + 1), this.limiter, this.longBrackets, this.depth + 1).lazySum(
-        ')',
-      );
+      const { limiter, longBrackets, depth } = this;
+      const read = (): Generator<Expression> =>
+        new Grammar(tokens.fork(start + 1), limiter, longBrackets, depth + 1).termsUpTo(')');
+      return { kind: 'sum', offset: tokens.fork(start + 1).start, terms: { [Symbol.iterator]: read } };
     }
     this.depth++;
     tokens.advance();

@@ -2,8 +2,8 @@ import { PolyfactorError } from '../errors.js';
 import { Z } from '../algebra/rings/integers.js';
 import { Q } from '../algebra/rings/rationals.js';
 import type { Ring } from '../algebra/rings/ring.js';
+import type { Product } from '../algebra/sparse/factored.js';
 import { Polynomial } from '../algebra/sparse/polynomial.js';
-import { mapTerms } from '../algebra/sparse/term-list.js';
 import { checkedVariables, naturalOrder } from '../algebra/sparse/variables.js';
 import { type Pasted, plainPolynomial } from './dialects/index.js';
 import { Evaluator } from './evaluation.js';
@@ -14,6 +14,7 @@ import { Limiter, withinEngineLimits } from './limits.js';
 import { readNames, type Vocabulary } from './names.js';
 import { noteGuesses, shortName } from './notices.js';
 import { pastedField } from './pasted-field.js';
+import { expandPieces, overIntegers, type Pieces } from './pieces.js';
 import { quote, Source } from './source.js';
 import { Tokenizer } from './tokenizer.js';
 
@@ -93,7 +94,23 @@ function refuseDefined(source: Source, { symbols }: Vocabulary, defined?: Readon
   );
 }
 
-function expandText(typed: Source, over: Ring<unknown> | undefined, options: ParseOptions): Polynomial {
+/** A product as it was typed. Its factors may be reducible or equal. */
+export interface TypedProduct extends Product<unknown>, Pick<Polynomial, 'ring' | 'variables'> {}
+
+function named<E>({ unit, factors }: Pieces<E>, ring: Ring<E>, variables: readonly string[]): TypedProduct {
+  const powers = factors.map(({ factor, multiplicity }) => ({
+    factor: new Polynomial(factor, variables),
+    multiplicity,
+  }));
+  return { ring, variables, unit, factors: powers };
+}
+
+function expandText(
+  typed: Source,
+  over: Ring<unknown> | undefined,
+  options: ParseOptions,
+  inPieces: boolean,
+): TypedProduct {
   const given = {
     limiter: new Limiter(typed, options.limits),
     ring: over,
@@ -110,22 +127,23 @@ function expandText(typed: Source, over: Ring<unknown> | undefined, options: Par
   if (options.onNotice)
     noteGuesses({ source, plain: pasted?.source ?? source, vocabulary, declared, constants, ring });
   const tree = new Grammar(new Tokenizer(source, vocabulary.products), limiter).wholeText();
-  if (ring !== undefined && ring.name !== Z.name) {
-    return new Polynomial(
-      new Evaluator({ ring, variables, constants }, limiter, options.deadline).expand(tree),
+  const piecesBy = <E>(evaluator: Evaluator<E>): Pieces<E> =>
+    inPieces
+      ? expandPieces(tree, evaluator, limiter)
+      : { unit: evaluator.ring.one, factors: [{ factor: evaluator.expand(tree), multiplicity: 1 }] };
+  if (ring !== undefined && ring.name !== Z.name)
+    return named(
+      piecesBy(new Evaluator({ ring, variables, constants }, limiter, options.deadline)),
+      ring,
       variables,
     );
-  }
 
   // Fractions may cancel, as in x/2 + x/2, so only the expansion decides between Z and Q.
   const evaluator = new Evaluator({ ring: Q, variables }, limiter, options.deadline);
-  const terms = evaluator.expand(tree);
-  if (terms.coefficients.every((c) => c.denominator === 1n))
-    return new Polynomial(
-      mapTerms(terms, Z, (c) => c.numerator),
-      variables,
-    );
-  if (ring === undefined) return new Polynomial(terms, variables);
+  const pieces = piecesBy(evaluator);
+  const integral = overIntegers(pieces);
+  if (integral) return named(integral, Z, variables);
+  if (ring === undefined) return named(pieces, Q, variables);
   throw source.refusal(
     'not-a-polynomial',
     evaluator.firstFraction ?? 0,
@@ -145,11 +163,20 @@ export function parse<E>(text: string, options: ParseOptions & { readonly over: 
 /** Reads plain syntax over the field that a string names, or over Z or Q. */
 export function parse(text: string, options?: ParseOptions): Polynomial;
 export function parse(text: string, options: ParseOptions = {}): Polynomial {
+  return read(text, options, false).factors[0].factor;
+}
+
+/** As {@link parse}, except that a product or a power is not multiplied out. */
+export function parseProduct(text: string, options: ParseOptions): TypedProduct {
+  return read(text, options, true);
+}
+
+function read(text: string, options: ParseOptions, inPieces: boolean): TypedProduct {
   const source = new Source(text, 'polynomial');
   const ring = typeof options.over === 'string' ? parseField(options.over, options) : options.over;
   if (ring !== undefined && typeof ring?.fromInteger !== 'function')
     throw new TypeError("over must be a ring or a field string such as 'GF(7)'");
-  const polynomial = withinEngineLimits(source, () => expandText(source, ring, options));
+  const product = withinEngineLimits(source, () => expandText(source, ring, options, inPieces));
   source.tell(options.onNotice);
-  return polynomial;
+  return product;
 }

@@ -14,7 +14,7 @@ export interface Name {
   readonly text: string;
 }
 
-/** A long sum yields its terms as they are read, and only once, so that it never stands as a whole tree. */
+/** A long sum yields its terms as they are read, so that it never stands as a whole tree. The whole text does so only once. */
 export interface Sum {
   readonly kind: 'sum';
   readonly offset: number;
