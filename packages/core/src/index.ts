@@ -42,6 +42,8 @@ export { digitArithmetic } from './algebra/digits/plain.js';
 export type { Accumulator, DigitArithmetic, DigitString } from './algebra/digits/types.js';
 /** @hidden */
 export { PackedPolyRing } from './algebra/dense/packed-poly.js';
+/** @hidden */
+export { MultiwordPolyRing } from './algebra/dense/multiword-poly.js';
 export { PlainPoly, PlainPolyRing, trimmed } from './algebra/dense/plain-poly.js';
 export { PolyRing, type RowCombiner } from './algebra/dense/poly-ring.js';
 export { blockDivider, digitsOf, ResiduePoly, ResiduePolyRing } from './algebra/dense/residue-poly.js';

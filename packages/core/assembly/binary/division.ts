@@ -48,11 +48,11 @@ function reciprocalMultiples(b: usize, degree: i32): usize {
 }
 
 /**
- * Up to `steps` cancellations of a leading term, in place; they keep the gcd. It stops when a or b is zero.
- * Both have 8 zero bytes before them and 32 after.
+ * Up to `steps` cancellations of a leading term, in place; they keep the gcd. It stops when the degree of a or b
+ * is below `floor`. Both have 8 zero bytes before them and 32 after.
  */
-export function euclid(a: usize, aDegree: i32, b: usize, bDegree: i32, steps: i32): void {
-  while (aDegree >= 0 && bDegree >= 0 && steps-- > 0) {
+export function euclid(a: usize, aDegree: i32, b: usize, bDegree: i32, steps: i32, floor: i32): void {
+  while (aDegree >= floor && bDegree >= floor && steps-- > 0) {
     if (aDegree >= bDegree) aDegree = cancelLead(a, aDegree, b, bDegree);
     else bDegree = cancelLead(b, bDegree, a, aDegree);
   }

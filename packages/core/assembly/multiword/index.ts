@@ -3,6 +3,7 @@
 
 export { allocate, release } from '../shared/arena';
 export { transformSize } from '../shared/ntt';
+export { distinctDegrees, halfOfFactors } from './degrees';
 export { useField } from './field';
 export { multiplyByPrepared, multiplyByTransforms, multiplyModulo, prepare } from './product';
 export { residuePrime, spectrumWords, useResidues } from './residues';

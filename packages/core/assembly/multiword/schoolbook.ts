@@ -21,12 +21,12 @@ import { addPlanes, addProduct, addProducts, reduceColumns, TILE_BYTES } from '.
 const DOUBLE_STEP_DEGREE: i32 = 32;
 
 /** Writes the sum of products in the columns, divided by R. @inline */
-function reduceProducts(target: usize, stride: i32): void {
+export function reduceProducts(target: usize, stride: i32): void {
   reduceColumns(target, stride, limbs + 1);
 }
 
 /** The coefficients times R, in planes: products by them come out of the reduction unscaled. */
-function toScaledPlanes(coefficients: usize, length: i32, stride: i32): usize {
+export function toScaledPlanes(coefficients: usize, length: i32, stride: i32): usize {
   const planes = toPlanes(coefficients, length, stride);
   for (let i = 0; i < length; i += TILE) {
     addProduct(at(planes, i), stride, radixSquared, 4);
@@ -99,7 +99,7 @@ export function euclid(a: usize, aLength: i32, b: usize, bLength: i32, steps: i3
 }
 
 /** Cancels one or two leading terms of a, of degree m, against b, of degree n ≤ m. Returns the new degree. */
-function cancel(a: usize, m: i32, b: usize, n: i32, stride: i32, scratch: usize): i32 {
+export function cancel(a: usize, m: i32, b: usize, n: i32, stride: i32, scratch: usize): i32 {
   negate(scratch, at(a, m), stride);
   if (m === n + 1 && n >= DOUBLE_STEP_DEGREE) cancelTwo(a, b, n, stride, scratch);
   else cancelOne(a, m, b, n, stride, scratch);

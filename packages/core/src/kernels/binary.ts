@@ -6,7 +6,7 @@ interface BinaryExports extends Arena {
   multiply(a: Pointer, aBytes: number, b: Pointer, bBytes: number): Pointer;
   square(a: Pointer, bytes: number): Pointer;
   divide(a: Pointer, aDegree: number, b: Pointer, bDegree: number): Pointer;
-  euclid(a: Pointer, aDegree: number, b: Pointer, bDegree: number, steps: number): void;
+  euclid(a: Pointer, aDegree: number, b: Pointer, bDegree: number, steps: number, floor: number): void;
   combineRows(rows: Pointer, count: number, width: number, scalars: Pointer, blocks: number): Pointer;
 }
 
@@ -81,11 +81,11 @@ export function divideBits(a: Bits, b: Bits): { quotient: Bits; remainder: Bits 
   return { quotient: getBits(quotient, ((aDegree - bDegree) >> 5) + 1), remainder: getBits(work, b.length) };
 }
 
-/** A pair with the same gcd, after `steps` leading terms are cancelled or one of the two is zero. */
-export function euclidOnBits(a: Bits, b: Bits, steps: number): [Bits, Bits] {
+/** A pair with the same gcd, after `steps` leading terms are cancelled or the degree of one is below `floor`. */
+export function euclidOnBits(a: Bits, b: Bits, steps: number, floor: number = 0): [Bits, Bits] {
   const wasm = kernel.begin();
   const [first, second] = [putPadded(a), putPadded(b)];
-  wasm.euclid(first, degreeOfBits(a), second, degreeOfBits(b), steps);
+  wasm.euclid(first, degreeOfBits(a), second, degreeOfBits(b), steps, floor);
   return [getBits(first, a.length), getBits(second, b.length)];
 }
 

@@ -33,6 +33,8 @@ interface MultiwordExports extends Arena {
   euclid(...args: [...a: Operand, ...b: Operand, steps: number]): void;
   arrangeRows(rows: Pointer, count: number, width: number): Pointer;
   combineRows(matrix: Pointer, count: number, width: number, ...scalars: Operand): Pointer;
+  distinctDegrees(f: Pointer, degree: number): Pointer;
+  halfOfFactors(...args: [f: Pointer, degree: number, d: number, ...image: Operand, ...a: Operand]): Pointer;
   prepare(...a: Operand): Pointer;
   multiplyModulo(
     ...args: [...a: Operand, ...b: Operand, n: number, reciprocal: Pointer, negated: Pointer]
@@ -136,6 +138,20 @@ export class LimbArithmetic {
           this.get(begin().multiplyByPrepared(...this.put(a), putB(), putRatio(), n, putNegated()), n);
       },
     };
+  }
+
+  /** For a monic square-free f of degree 2 or more, the rows that assembly/multiword/degrees.ts describes. */
+  distinctDegrees(f: Limbs): Limbs[] {
+    const n = this.lengthOf(f) - 1;
+    const rows = this.begin().distinctDegrees(kernel.putWords(f), n);
+    return tabulate(1 + (n >> 1), (d) => this.get(rows + 4 * d * f.length, n + 1));
+  }
+
+  /** A divisor, not monic, of a monic product f of irreducibles of degree d, from x^p and a random a modulo f. */
+  halfOfFactors(f: Limbs, d: number, image: Limbs, a: Limbs): Limbs {
+    const n = this.lengthOf(f) - 1;
+    const half = this.begin().halfOfFactors(kernel.putWords(f), n, d, ...this.put(image), ...this.put(a));
+    return this.get(half, n + 1);
   }
 
   private begin(): MultiwordExports {

@@ -1,6 +1,6 @@
 import type { ModularProblem } from '@polyfactor/core';
 import { cantorZassenhaus } from './cantor-zassenhaus.js';
-import { frobeniusMatrix } from './frobenius-matrix.js';
+import { frobeniusMatrixOfAnyWidth as frobeniusMatrix } from './frobenius-matrix-multiword.js';
 import { kaltofenShoup } from './kaltofen-shoup/index.js';
 
 /** Up to this degree, a whole stage in one kernel call beats any method that has less arithmetic. */

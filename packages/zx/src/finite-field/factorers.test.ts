@@ -19,6 +19,7 @@ describe.each(MODULAR_FACTORERS)('$name', (strategy) => {
     const property = fc.property(degreeLists, fc.nat(), (degrees, seed) => {
       const factors = randomIrreducibles(field, degrees, new Random(seed));
       const problem = { field, polynomial: field.polynomials.product(factors) };
+      if (strategy.supports?.(problem) === false) return;
       expect(sortedText(strategy.factor(problem, standaloneRun(seed), {}))).toEqual(sortedText(factors));
       const pattern = strategy.pattern?.(problem, standaloneRun(seed), {});
       if (pattern) expect(ascending(pattern.degrees)).toEqual(ascending(factors.map((f) => f.degree)));
@@ -44,6 +45,7 @@ describe.each(MODULAR_FACTORERS)('$name', (strategy) => {
     expect(p ** BigInt(order) % BigInt(r)).toBe(1n);
     const field = primeField(p);
     const polynomial = field.polynomials.fromIntegers(new Array<number>(r).fill(1));
+    if (strategy.supports?.({ field, polynomial }) === false) return;
     const factors = strategy.factor({ field, polynomial }, standaloneRun(), {});
     expect(factors.map((f) => f.degree)).toEqual(new Array<number>((r - 1) / order).fill(order));
     expect(field.polynomials.product(factors).equals(polynomial)).toBe(true);

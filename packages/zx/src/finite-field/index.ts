@@ -1,10 +1,11 @@
 import type { ModularFactorer } from '@polyfactor/core';
 import { berlekamp } from './berlekamp.js';
 import { cantorZassenhaus } from './cantor-zassenhaus.js';
-import { frobeniusMatrix } from './frobenius-matrix.js';
+import { frobeniusMatrixOfAnyWidth } from './frobenius-matrix-multiword.js';
 import { kaltofenShoup } from './kaltofen-shoup/index.js';
 
 export { chooseModularFactorer } from './auto.js';
+export { linearFactors } from './linear-factors.js';
 export { finiteFieldMethod } from './method.js';
 export { finiteFieldSquareFree } from './square-free.js';
 
@@ -12,5 +13,5 @@ export const MODULAR_FACTORERS: readonly ModularFactorer[] = [
   berlekamp,
   cantorZassenhaus,
   kaltofenShoup,
-  frobeniusMatrix,
+  frobeniusMatrixOfAnyWidth,
 ];

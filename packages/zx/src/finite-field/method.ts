@@ -3,11 +3,14 @@ import {
   isExtension,
   isFiniteField,
   type Method,
+  type ModularProblem,
   type Poly,
   type Run,
 } from '@polyfactor/core';
 import { univariateOperations } from '../univariate.js';
+import { factorBinomialDivisor } from './binomial.js';
 import { finiteFieldSquareFree } from './square-free.js';
+import { factorThroughSubfield } from './subfield-descent.js';
 
 /** One variable over a finite field: square-free decomposition, then a modular factorer on each part. */
 export const finiteFieldMethod: Method = {
@@ -35,10 +38,21 @@ function irreducibleFactors<E>(field: FiniteField<E>, polynomial: Poly<E>, run: 
       announced(splitter.strategy.split({ field, polynomial }, run, splitter.parameters), run),
     );
   }
-  const problem = { field, polynomial };
+  return announced(modularFactors({ field, polynomial }, run), run);
+}
+
+/** By a shortcut if one applies and no modular factorer is named. */
+export function modularFactors<E>(problem: ModularProblem<E>, run: Run): Poly<E>[] {
+  const { polynomial } = problem;
+  if (run.shortcuts && !run.named('modularFactorer', problem)) {
+    const factors =
+      factorThroughSubfield(problem, run, (smaller) => modularFactors(smaller, run)) ??
+      factorBinomialDivisor(problem, run);
+    if (factors) return factors;
+  }
   const { strategy, parameters } = run.choose('modularFactorer', problem);
   return run.stage('modular-factoring', { strategy: strategy.name, degree: polynomial.degree }, () =>
-    announced(strategy.factor(problem, run, parameters), run),
+    strategy.factor(problem, run, parameters),
   );
 }
 

@@ -4,6 +4,7 @@ import {
   type Modulus,
   type Poly,
   type Random,
+  type Run,
   tabulate,
 } from '@polyfactor/core';
 
@@ -34,4 +35,20 @@ export function halfOfFactors<E>(
     trace = modulus.multiply(trace, trace).add(a);
   }
   return f.gcd(trace, deadline);
+}
+
+/**
+ * A proper divisor of f, given a reduced polynomial that is a constant of GF(p) modulo each irreducible factor, and
+ * not the same for all. For two different constants and about half of all c, just one of the sums with c is a square.
+ */
+export function properDivisor<E>(modulus: Modulus<E>, digits: Poly<E>, run: Run): Poly<E> {
+  const f = modulus.polynomial;
+  const { ring } = f;
+  const p = ring.base.characteristic;
+  if (p === 2n) return f.gcd(digits, run.deadline);
+  for (;;) {
+    const moved = digits.add(ring.fromIntegers([run.random.bigintBelow(p)]));
+    const half = f.gcd(modulus.power(moved, p >> 1n, run.deadline).subtract(ring.one), run.deadline);
+    if (half.degree > 0 && half.degree < f.degree) return half;
+  }
 }

@@ -15,7 +15,6 @@ import type { Division } from './division.js';
 import { Modulus } from './modulus.js';
 import { PolyRing, type RowCombiner } from './poly-ring.js';
 import { Poly } from './poly.js';
-import { WordPolyRing } from './word-poly.js';
 
 /** Long division costs one schoolbook product, and Newton's two by Karatsuba besides the reciprocal. */
 const NEWTON_CROSSOVER = 40_000;
@@ -132,12 +131,17 @@ class BinaryPoly extends Poly<bigint> {
     return this.with(a.length > 0 ? a : b);
   }
 
-  /** The kernel for bits keeps no cofactors, and that for words does. */
+  /** Euclid's algorithm on r·x^floor + s, where r ≡ s·f. No cofactor s passes the degree of the modulus. */
   override inverseModulo(modulus: Poly<bigint>, deadline?: Deadline): Poly<bigint> | undefined {
-    const words = new WordPolyRing(this.ring.base);
-    const [a, f] = [this, modulus].map((g) => words.fromCoefficients(g.coefficients()));
-    const inverse = a.inverseModulo(f, deadline);
-    return inverse && this.ring.fromCoefficients(inverse.coefficients());
+    const floor = modulus.degree + 1;
+    let a = bitsOf(this.remainder(modulus).shift(floor).add(this.ring.one));
+    let b = bitsOf(modulus.shift(floor));
+    while (degreeOfBits(a) >= floor && degreeOfBits(b) >= floor) {
+      deadline?.check();
+      [a, b] = euclidOnBits(a, b, EUCLID_STEPS, floor);
+    }
+    const last = this.with(degreeOfBits(a) >= floor ? a : b);
+    return last.degree === floor ? last.slice(0, floor).remainder(modulus) : undefined;
   }
 
   override asModulus(): Modulus<bigint> {

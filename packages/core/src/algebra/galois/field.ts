@@ -2,7 +2,6 @@ import { Deadline } from '../../deadline.js';
 import type { Modulus } from '../dense/modulus.js';
 import type { PolyRing } from '../dense/poly-ring.js';
 import type { Poly } from '../dense/poly.js';
-import { ResiduePolyRing } from '../dense/residue-poly.js';
 import { WordPolyRing } from '../dense/word-poly.js';
 import { LARGEST_TABULATED } from '../../kernels/logarithm.js';
 import { WORD_LIMIT } from '../../kernels/word.js';
@@ -13,6 +12,7 @@ import type { FiniteField } from '../rings/ring.js';
 import { Polynomial } from '../sparse/polynomial.js';
 import { LogPolyRing } from './log-poly.js';
 import { isIrreducible } from './moduli.js';
+import { WideExtensionPolyRing } from './wide-poly.js';
 import { WordExtensionPolyRing } from './word-poly.js';
 import { tabulate } from '../../kernels/tabulate.js';
 
@@ -71,7 +71,7 @@ class ResidueField extends NamedRing implements GaloisField {
     ({ zero: this.zero, one: this.one } = this.residues);
     this.polynomials = words
       ? this.wordPolynomials(words)
-      : new ResiduePolyRing(this, this.modulus.polynomial);
+      : new WideExtensionPolyRing(this, this.modulus.polynomial);
   }
 
   /** Otherwise they are bits or limbs, as the ground field stores them. */

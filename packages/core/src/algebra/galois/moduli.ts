@@ -1,6 +1,7 @@
 import { Deadline } from '../../deadline.js';
 import type { Modulus } from '../dense/modulus.js';
 import type { Poly } from '../dense/poly.js';
+import { bitLength } from '../integers/arithmetic.js';
 import { smallPrimeFactors } from '../integers/primes.js';
 import type { FiniteField } from '../rings/ring.js';
 import { tabulate } from '../../kernels/tabulate.js';
@@ -13,12 +14,28 @@ export function digitsOf(n: number, base: number, length: number): number[] {
   return tabulate(length, (i) => Math.floor(n / base ** i) % base);
 }
 
-/** Ben-Or's test: no factor of degree d divides x^(q^d) − x, for d up to half the degree. */
+/**
+ * Ben-Or's test: no factor of degree d divides x^(q^d) − x, for d up to half the degree. Most polynomials fail at a
+ * low d, so the degrees between one power of 2 and the next share a gcd.
+ */
 export function isIrreducible<E>(field: FiniteField<E>, f: Poly<E>, deadline: Deadline): boolean {
-  const [modulus, { x }] = [f.asModulus(), f.ring];
-  for (let d = 1, power = x; 2 * d <= f.degree; d++) {
-    power = modulus.power(power, field.order, deadline);
-    if (f.gcd(power.subtract(x), deadline).degree > 0) return false;
+  if (f.degree < 2) return true;
+  const [modulus, { x, one }] = [f.asModulus(), f.ring];
+  const image = modulus.power(x, field.order, deadline);
+  // A composition takes about √n products, and a power log q or more.
+  const composes = bitLength(field.order) ** 2 > f.degree;
+  let power = image;
+  for (let low = 1; 2 * low <= f.degree; low *= 2) {
+    const step =
+      composes && low > 1
+        ? modulus.composer(image, low, deadline)
+        : (g: Poly<E>): Poly<E> => modulus.power(g, field.order, deadline);
+    let witness = one;
+    for (let d = low; d < 2 * low && 2 * d <= f.degree; d++) {
+      if (d > 1) power = step(power);
+      witness = modulus.multiply(witness, power.subtract(x));
+    }
+    if (f.gcd(witness, deadline).degree > 0) return false;
   }
   return true;
 }

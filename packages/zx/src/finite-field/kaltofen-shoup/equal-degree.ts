@@ -1,11 +1,11 @@
 import type { DegreePart, FiniteField, Modulus, Poly, Run } from '@polyfactor/core';
 import type { Frobenius } from '../frobenius.js';
-import { halfOfFactors, randomPoly } from '../splitting.js';
+import { properDivisor, randomPoly } from '../splitting.js';
 
 /**
  * Splits a product of irreducibles of degree d, given `image` = x^q modulo a multiple of it. The trace of a
  * random element is a random constant modulo each factor. One trace serves until it has told apart all the
- * factors on which it differs, each time at the price of a power below q rather than q^d.
+ * factors on which it differs, each time at the price of a power below p rather than q^d.
  */
 export function splitByTraces<E>(
   field: FiniteField<E>,
@@ -16,25 +16,23 @@ export function splitByTraces<E>(
 ): Poly<E>[] {
   const { ring } = product;
 
-  function split(f: Poly<E>, outerImage: Poly<E>, outerTrace: Poly<E>): Poly<E>[] {
+  // Modulo each factor, `values` is a constant of GF(q) and `digits` one of GF(p).
+  function split(f: Poly<E>, outerImage: Poly<E>, outerValues: Poly<E>, outerDigits: Poly<E>): Poly<E>[] {
     if (f.degree === degree) return [f];
     const modulus = f.asModulus();
     const xToQ = degree === 1 ? ring.x : modulus.reduce(outerImage);
-    let values = modulus.reduce(outerTrace);
+    let values = modulus.reduce(outerValues);
     while (values.degree < 1) {
       values = trace(frobenius, modulus, randomPoly(field, 2 * degree, run.random), xToQ, degree);
     }
-    for (;;) {
-      run.deadline.check();
-      const c = field.random(run.random);
-      const moved = field.characteristic === 2n ? values.scale(c) : values.add(ring.constant(c));
-      const half = halfOfFactors(field, modulus, moved, 1, run.deadline);
-      if (half.degree === 0 || half.degree === f.degree) continue;
-      return [half, f.quotient(half)].flatMap((g) => split(g, xToQ, values));
-    }
+    let digits = field.degree === 1 ? values : modulus.reduce(outerDigits);
+    while (digits.degree < 1)
+      digits = frobenius.absoluteTrace(modulus, values.scale(field.random(run.random)));
+    const half = properDivisor(modulus, digits, run);
+    return [half, f.quotient(half)].flatMap((g) => split(g, xToQ, values, digits));
   }
 
-  return split(product, image, degree === 1 ? ring.x : ring.zero);
+  return split(product, image, degree === 1 ? ring.x : ring.zero, ring.zero);
 }
 
 /** a + a^q + … + a^(q^(d−1)) mod f, term by term or by doubling (von zur Gathen and Shoup). */
