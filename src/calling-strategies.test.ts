@@ -34,7 +34,10 @@ describe('a plugin that calls another strategy', () => {
   it('falls back on auto, and not on itself', () => {
     expect(ran('method', [wrapper('method', 'factor', 'outer')])).toEqual(['outer', 'hensel']);
     const [outer, inner] = ran('lifter', [wrapper('lifter', 'start', 'outer')], { trustPlugins: true });
-    expect([outer, inner]).toEqual(['outer', createFactorizer().factor(TEXT).strategies.lifter[0]]);
+    expect([outer, inner]).toEqual([
+      'outer',
+      createFactorizer({ shortcuts: false }).factor(TEXT).strategies.lifter[0],
+    ]);
   });
 
   it('is never offered one of its callers', () => {

@@ -94,10 +94,13 @@ describe('the method word-size', () => {
     factorizer.factor('x^5 + 4*x');
     expect(events).toEqual([
       'stage:start 5',
+      'stage:start 4',
+      'prime:tried',
       'prime:chosen',
       'factor:found 1',
       'factor:found 2',
       'factor:found 2',
+      'stage:end',
       'stage:end',
     ]);
   });

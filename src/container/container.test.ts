@@ -39,7 +39,7 @@ function wrapping(token, name = 'outer') {
 const liftersOf = (options) =>
   createFactorizer({ lifter: 'outer', ...options }).factor(TEXT).strategies.lifter;
 const WANG = strategyToken('lifter', 'wang-linear');
-const AUTO = createFactorizer().factor(TEXT).strategies.lifter[0];
+const AUTO = createFactorizer({ shortcuts: false }).factor(TEXT).strategies.lifter[0];
 
 describe('a class as a strategy', () => {
   it('gets a strategy by name, or the choice of the call', () => {

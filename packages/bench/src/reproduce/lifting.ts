@@ -1,4 +1,5 @@
 import {
+  type Arithmetic,
   type EarlyDetector,
   type Lifter,
   type LiftProblem,
@@ -6,12 +7,14 @@ import {
   Random,
   standaloneRun,
   tabulate,
+  withArithmetic,
 } from '@polyfactor/core';
 import { zxPlugin } from '@polyfactor/zx';
-import { linearRegression, median } from 'simple-statistics';
-import { figure } from '../formats/table.js';
+import { geometricMean, linearRegression, median } from 'simple-statistics';
+import { type Cell, figure } from '../formats/table.js';
+import { countWork } from '../work/count.js';
 import { createFactorizer } from './factorizer.js';
-import { type Experiment, FIVE_PRIMES, randomProduct, ratio } from './experiment.js';
+import { type Experiment, FIVE_PRIMES, randomProduct } from './experiment.js';
 
 /** Table 1: f, b, and the seconds of the quadratic method, Wang's and the new one. */
 const TABLE_1 = [
@@ -52,21 +55,42 @@ function drawProblem(f: number, b: number, random: Random): LiftProblem {
   return problem;
 }
 
-/** The median milliseconds of each lifter from p to q^k, interleaved and after a warm-up. */
-function timeLifters(
-  names: readonly string[],
-  problem: LiftProblem,
-  k: number,
-  repetitions: number,
-): number[] {
+/** V8 goes on optimizing the lifters and the kernels for about this long. */
+const WARM_UP_MS = 1500;
+const NAMES = ['quadratic', 'wang-linear', 'collins-encarnacion', 'quadratic-tree'];
+
+/** For each lifter, a function that lifts from p to q^k. */
+function liftsOf(names: readonly string[], problem: LiftProblem, k: number): (() => void)[] {
   const lifters = names.flatMap((name) => zxPlugin.strategies.filter((s): s is Lifter => s.name === name));
-  const time = (lifter: Lifter): number => {
+  return lifters.map(
+    (lifter) => () => lifter.start(problem, standaloneRun(), {}).raise(k * problem.place.wordPrecision),
+  );
+}
+
+/** The median milliseconds of each lift, interleaved and after as many rounds again. */
+function timesOf(lifts: readonly (() => void)[], repetitions: number): number[] {
+  const time = (lift: () => void): number => {
     const start = performance.now();
-    lifter.start(problem, standaloneRun(), {}).raise(k * problem.place.wordPrecision);
+    lift();
     return performance.now() - start;
   };
-  const rounds = tabulate(2 * repetitions, () => lifters.map(time)).slice(repetitions);
-  return lifters.map((_, i) => median(rounds.map((round) => round[i])));
+  const rounds = tabulate(2 * repetitions, () => lifts.map(time)).slice(repetitions);
+  return lifts.map((_, i) => median(rounds.map((round) => round[i])));
+}
+
+function productsOf(lifts: readonly (() => void)[], arithmetic: Arithmetic): number[] {
+  return lifts.map((lift) => countWork(() => withArithmetic(arithmetic, lift)).work.wordProducts);
+}
+
+/** Q/N and W/N, from figures in the order Q, W, N. */
+function overN([q, w, n]: readonly number[]): number[] {
+  return [q / n, w / n];
+}
+
+function withMeans(rows: readonly (readonly [labels: Cell[], ratios: number[]])[]): Cell[][] {
+  const means = rows[0][1].map((_, i) => geometricMean(rows.map(([, ratios]) => ratios[i])));
+  const last = [rows[0][0].map((_, i) => (i === 0 ? 'geometric mean' : '')), means] as const;
+  return [...rows, last].map(([labels, ratios]) => [...labels, ...ratios.map((value) => value.toFixed(2))]);
 }
 
 export const liftingTable: Experiment = {
@@ -74,20 +98,52 @@ export const liftingTable: Experiment = {
   description: 'Collins and Encarnación, Table 1: three lifting methods',
   run({ seed, quick }) {
     const random = new Random(seed);
-    const names = ['quadratic', 'wang-linear', 'collins-encarnacion', 'quadratic-tree'];
-    const rows = TABLE_1.slice(0, quick ? 2 : undefined).map(([f, b, theirQ, theirW, theirN]) => {
+    const cases = TABLE_1.slice(0, quick ? 2 : undefined).map(([f, b, ...paper]) => {
       const problem = drawProblem(f, b, random);
       const k = Math.ceil((2 * b) / (problem.place.wordPrecision * log2(problem.place.prime)));
-      const [q, w, n, tree] = timeLifters(names, problem, k, quick ? 1 : 15);
-      const ratios = [ratio(q, n), ratio(theirQ, theirN), ratio(w, n), ratio(theirW, theirN)];
-      return [f, b, k, problem.factors.length, ...[q, w, n, tree].map(figure), ...ratios];
+      return { labels: [f, b, k, problem.factors.length], paper, lifts: liftsOf(NAMES, problem, k) };
     });
-    const head = ['f', 'b', 'k', 'r', 'Q ms', 'W ms', 'N ms', 'tree ms', 'Q/N', 'paper', 'W/N', 'paper'];
+    for (const end = performance.now() + (quick ? 0 : WARM_UP_MS); performance.now() < end;) {
+      for (const { lifts } of cases.slice(0, 3)) timesOf(lifts, 1);
+    }
+    const times = cases.map(({ labels, paper, lifts }): [Cell[], number[]] => {
+      const ms = timesOf(lifts, quick ? 1 : 15);
+      const [ours, theirs] = [ms, paper].map(overN);
+      return [
+        [...labels, ...ms.map(figure)],
+        [ours[0], theirs[0], ours[1], theirs[1]],
+      ];
+    });
+    const counts = cases.map(({ labels, lifts }): [Cell[], number[]] => {
+      const [fast, classical] = [
+        productsOf(lifts.slice(0, 3), 'fast'),
+        productsOf(lifts.slice(0, 3), 'classical'),
+      ];
+      return [
+        [...labels, ...fast],
+        [...overN(fast), ...overN(classical)],
+      ];
+    });
     const notes = [
       `Degree ${DEGREE}, f factors with b-bit coefficients and r modular factors, lifted to q^k, of about 2b bits.`,
       'Q is quadratic, W is wang-linear, N is collins-encarnacion, and tree is quadratic-tree.',
     ];
-    return [{ title: this.description, head, rows, labels: 0, notes }];
+    const labels = ['f', 'b', 'k', 'r'];
+    return [
+      {
+        title: this.description,
+        head: [...labels, 'Q ms', 'W ms', 'N ms', 'tree ms', 'Q/N', 'paper', 'W/N', 'paper'],
+        rows: withMeans(times),
+        labels: 0,
+        notes,
+      },
+      {
+        title: 'The same lifts, in word products',
+        head: [...labels, 'Q', 'W', 'N', 'Q/N products', 'W/N products', 'Q/N classical', 'W/N classical'],
+        rows: withMeans(counts),
+        labels: 0,
+      },
+    ];
   },
 };
 
@@ -97,24 +153,19 @@ export const liftingGrowth: Experiment = {
   run({ seed, quick }) {
     const problem = drawProblem(4, 75, new Random(seed));
     const levels = quick ? [4, 8] : [8, 16, 32, 64, 128, 256, 512];
-    const times = levels.map((k) =>
-      timeLifters(['collins-encarnacion', 'wang-linear'], problem, k, k > 64 || quick ? 3 : 15),
-    );
-    const rows = levels.map((k, i) => [
-      k,
-      ...[0, 1].flatMap((j) => [
-        figure(times[i][j]),
-        i > 0 ? Math.log2(times[i][j] / times[i - 1][j]).toFixed(2) : '',
-      ]),
-    ]);
+    const columns = levels.map((k) => {
+      const lifts = liftsOf(['collins-encarnacion', 'wang-linear'], problem, k);
+      return [...timesOf(lifts, k > 64 || quick ? 3 : 15), ...productsOf(lifts, 'classical')];
+    });
+    const rows = levels.map((k, i) => [k, ...columns[i].slice(0, 2).map(figure), ...columns[i].slice(2)]);
     const slope = (j: number): string =>
-      linearRegression(levels.map((k, i) => [Math.log(k), Math.log(times[i][j])]).slice(-3)).m.toFixed(2);
+      linearRegression(levels.map((k, i) => [Math.log(k), Math.log(columns[i][j])]).slice(-3)).m.toFixed(2);
     const notes = [
-      `Degree ${DEGREE}, ${problem.factors.length} modular factors. An exponent is log2 of the ratio to the row above.`,
-      `Over the last rows collins-encarnacion grows as k^${slope(0)}, against k^2 in (2.3).`,
-      `Over the last rows wang-linear grows as k^${slope(1)}, against k^3 in (2.5).`,
+      `Degree ${DEGREE}, ${problem.factors.length} modular factors. Products are counted in classical arithmetic. Over the last rows:`,
+      `collins-encarnacion (N) grows as k^${slope(0)} in time and k^${slope(2)} in products, against k^2 in (2.3).`,
+      `wang-linear (W) grows as k^${slope(1)} in time and k^${slope(3)} in products, against k^3 in (2.5).`,
     ];
-    const head = ['k', 'collins-encarnacion ms', 'exponent', 'wang-linear ms', 'exponent'];
+    const head = ['k', 'N ms', 'W ms', 'N word products', 'W word products'];
     return [{ title: this.description, head, rows, labels: 0, notes }];
   },
 };

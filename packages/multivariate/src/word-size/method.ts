@@ -60,8 +60,10 @@ function solve(problem: Problem, run: Run): Product<unknown> | undefined {
     problem.degree > 0 ? smallKernel.factorTerms(problem, run.seed ?? 1) : { factors: [], pattern: [] };
   const product = found && productOf(problem, found.factors);
   if (!product) return undefined;
-  if (problem.bound > 0 && found.pattern.length > 0)
+  if (problem.bound > 0 && found.pattern.length > 0) {
+    run.emit('prime:tried', { prime: problem.prime, usable: true, factors: found.pattern.length });
     run.emit('prime:chosen', { prime: problem.prime, degrees: found.pattern });
+  }
   for (const { factor } of product.factors) run.emit('factor:found', { degree: factor.totalDegree });
   return product;
 }
@@ -80,7 +82,8 @@ export const wordSizeMethod: Method = {
   factor(f, run) {
     const problem = judged?.f === f ? judged : Problem.of(f);
     judged = undefined;
-    const product = problem && solve(problem, run);
+    const product =
+      problem && run.stage('line-search', { degree: problem.degree }, () => solve(problem, run));
     if (product) return product;
     run.emit('restart', {
       reason: 'no line is good or the search is too long, so a general method takes over',
