@@ -93,6 +93,8 @@ it.each(SEPARABLE)('interpolation agrees with the norm over %s', (over, ...eleme
 describe.each([true, false])('with shortcuts %s', (shortcuts) => {
   it.each([
     ['GF(3)(t)[z]/(z^3 - t)', 'x^6 - t^2', '(x + z)^3*(x + 2*z)^3'],
+    ['GF(7)(t)[z]/(z^49 - t)', 'x^7 - t', '(x - z^7)^7'],
+    ['Q(t)[z]/(z^2 - t^3)', '(z + 1)*(x^2 - t)', '(t*x + z)*(t*x - z)'],
     ['GF(3)(t)[z]/(z^3 - t)', 'x^9 - t', '(x^3 + 2*z)^3'],
     ['GF(2)(s,t)[z,u]/(z^2 + s, u^2 + t)', 'x^2 + s*y^2 + t', '(x + z*y + u)^2'],
     ['GF(2)(s,t)[z]/(z^2 + t)', '(x^2 + s)*(x^2 + t)', '(x + z)^2*(x^2 + s)'],

@@ -1,6 +1,7 @@
 import {
   type FieldContext,
   type FieldDescription,
+  type Poly,
   PolyfactorError,
   Polynomial,
   primeField,
@@ -50,8 +51,15 @@ function primitiveAtPoint<K>(
 
 /** A primitive element or, once an element has turned out to be inseparable, a separable model. */
 function proofOfField(quotient: Quotient, context: FieldContext): Value | Model {
+  const { ground, generators, dimension } = quotient;
+  // The matrix of a sole generator is the companion matrix of its relation.
+  const fromLastRow = (
+    rows: readonly (readonly RationalFunction<bigint>[])[],
+  ): Poly<RationalFunction<bigint>> =>
+    ground.polynomials.fromCoefficients([...rows[dimension - 1].map((c) => ground.negate(c)), ground.one]);
+  const operations = generators.length === 1 ? { characteristicPolynomial: fromLastRow } : undefined;
   try {
-    return provePrimitiveElement(quotient, context).element;
+    return provePrimitiveElement(quotient, context, operations).element;
   } catch (error) {
     if (error instanceof PolyfactorError && error.code === 'unsupported')
       return separableModel(quotient, context);

@@ -29,10 +29,12 @@ function cleared(ring: Ring<Value>, row: readonly Value[], { column, row: by }: 
  */
 export function jacobianPivots(field: Quotient): Pivot[] {
   const symbols = symbolsIn(field);
-  let rows = relationsOf(field).map((relation) => ({
-    relation,
-    row: gradient(field, relation) as readonly Value[],
-  }));
+  let rows: { relation: Polynomial<bigint>; row: readonly Value[] }[] = relationsOf(field).map(
+    (relation) => ({
+      relation,
+      row: gradient(field, relation),
+    }),
+  );
   const pivots: Pivot[] = [];
   const cost = ({ degree }: Pivot): number => degree || Number.MAX_SAFE_INTEGER;
   while (pivots.length < field.generators.length) {

@@ -1,5 +1,5 @@
 import { type FieldContext, PolyfactorError, Polynomial, type Ring } from '@polyfactor/core';
-import { eliminate, provePrimitiveElement } from '@polyfactor/numberfield';
+import { eliminate, inGround, provePrimitiveElement } from '@polyfactor/numberfield';
 import { FunctionField, type Model } from '../algebraic/field.js';
 import type { RationalFunction } from '../rational/field.js';
 import { jacobianPivots } from './differentials.js';
@@ -35,7 +35,10 @@ function modelOf(exchange: Exchange, context: FieldContext): Model {
   };
 }
 
-function isUnit({ algebra }: Quotient, a: Value, { deadline }: FieldContext): boolean {
+/** For an element other than 0. */
+function isUnit(quotient: Quotient, a: Value, { deadline }: FieldContext): boolean {
+  if (inGround(quotient, a) !== undefined) return true;
+  const { algebra } = quotient;
   const rows = algebra.matrixOf(a).map(({ numerators }) => numerators);
   return !eliminate(algebra.domain.ring, rows, deadline).determinant.isZero();
 }
