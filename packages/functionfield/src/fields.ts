@@ -49,8 +49,20 @@ function primitiveAtPoint<K>(
   return undefined;
 }
 
+/** Whether the Jacobian matrix in the generators is square and has a row of zeros. */
+function isPlainlyInseparable({ algebra, generators, characteristic }: Quotient): boolean {
+  const { relations } = algebra.ideal;
+  const p = Number(characteristic);
+  return (
+    p > 0 &&
+    relations.length === generators.length &&
+    relations.some((terms) => terms.every(({ exponents }) => exponents.every((e) => e % p === 0)))
+  );
+}
+
 /** A primitive element or, once an element has turned out to be inseparable, a separable model. */
 function proofOfField(quotient: Quotient, context: FieldContext): Value | Model {
+  if (isPlainlyInseparable(quotient)) return separableModel(quotient, context);
   const { ground, generators, dimension } = quotient;
   // The matrix of a sole generator is the companion matrix of its relation.
   const fromLastRow = (

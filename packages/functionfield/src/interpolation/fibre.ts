@@ -4,7 +4,7 @@ import {
   log2,
   orbit,
   type Poly,
-  type Polynomial,
+  Polynomial,
   primeField,
   ringPower,
   type Run,
@@ -15,6 +15,7 @@ import {
 } from '@polyfactor/core';
 import { reduced, type Reduction } from '@polyfactor/multivariate';
 import { basisOf, eliminate, SimpleForm } from '@polyfactor/numberfield';
+import { PolynomialRing } from '../algebraic/domain.js';
 import type { Element, FlatField } from '../algebraic/flat.js';
 
 /** An element of a field of points, or of a fibre. */
@@ -117,25 +118,22 @@ export class Fibre implements Reduction<Element, Residue> {
 
   /** The norm down to E. */
   norm(f: Poly<Residue>): Poly<Residue> {
-    const { polynomials } = this.points;
+    const { points } = this;
     const matrix = basisOf(this.fibres.flat.field).map((b, _, { length }) => {
       const rows = f
         .scale(this.reduce(b))
         .coefficients()
         .map((c) => this.coordinates(c));
-      return tabulate(length, (i) => polynomials.fromCoefficients(rows.map((row) => row[i])));
+      return tabulate(length, (i) =>
+        Polynomial.fromCoefficients(
+          points,
+          'x',
+          rows.map((row) => row[i]),
+        ),
+      );
     });
-    return eliminate<Poly<Residue>>(
-      {
-        zero: polynomials.zero,
-        one: polynomials.one,
-        isZero: (a) => a.isZero(),
-        subtract: (a, b) => a.subtract(b),
-        multiply: (a, b) => a.multiply(b),
-        divide: (a, b) => a.quotient(b),
-      },
-      matrix,
-    ).determinant;
+    const ring = new PolynomialRing(Polynomial.constant(points, points.one, ['x']));
+    return eliminate(ring, matrix).determinant.toDense();
   }
 
   private joined(values: readonly Residue[]): Poly<bigint> {
