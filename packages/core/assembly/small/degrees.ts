@@ -91,9 +91,9 @@ export function irreducibleFactors(f: Poly): List<Poly> {
   return factors;
 }
 
-/** The first stage alone, for a monic f. */
+/** The first stage alone. */
 export function distinctDegrees(f: usize, length: i32): usize {
-  return changetype<usize>(partsOf(polyAt(f, length)));
+  return changetype<usize>(partsOf(monic(polyAt(f, length))));
 }
 
 /** The second stage, for one part. */

@@ -4,3 +4,4 @@ export { setModulus } from '../word/residues';
 export { distinctDegrees, equalDegrees } from './degrees';
 export { seedRandom } from './random';
 export { factorRows, factorRowsOverField } from './rows';
+export { liftAndSearch } from './zassenhaus';

@@ -7,7 +7,7 @@ import { copyOf, multiply, Poly, polyAt, quotient, remainder } from './poly';
 import { addProductsOfDegree, Monomials, newSeries, Series } from './series';
 
 /** 1/a modulo a coprime b. */
-function inverseModulo(a: Poly, b: Poly): Poly {
+export function inverseModulo(a: Poly, b: Poly): Poly {
   const state = startEuclid(copyOf(a, a.length).data, a.length, copyOf(b, b.length).data, b.length, true);
   while (!continueEuclid(state));
   return quotient(polyAt(load<usize>(state, 8), load<i32>(state, 12)), polyAt(load<usize>(state), 1));

@@ -53,7 +53,6 @@ export class ActiveRun implements HostRun {
     this.reporter = new Reporter(events);
   }
 
-  /** Whether a shortcut may leave roles with nothing to do. It may not if the user has asked for a strategy. */
   get skipsRoles(): boolean {
     return this.shortcuts && !this.registry.isAdvised && Object.keys(this.settings.named).length === 0;
   }

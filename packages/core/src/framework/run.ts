@@ -20,6 +20,8 @@ export interface Run {
   readonly deadline: Deadline;
   /** Whether deflation, cyclotomic detection and the like may be used. */
   readonly shortcuts: boolean;
+  /** Whether a shortcut may also leave roles with nothing to do. It may not if the user has asked for a strategy. */
+  readonly skipsRoles?: boolean;
   emit<Name extends EventName>(type: Name, data: EventData[Name]): void;
   /** Adds to a counter of the strategy's own, by default 1. Comparisons show it under this name. */
   count(name: string, amount?: number): void;

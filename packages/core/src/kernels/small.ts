@@ -7,6 +7,7 @@ interface SmallExports extends Arena {
   seedRandom(seed: number): void;
   distinctDegrees(f: Pointer, length: number): Pointer;
   equalDegrees(g: Pointer, length: number, d: number, image: Pointer, imageLength: number): Pointer;
+  liftAndSearch(f: Pointer, length: number, k: number, images: Pointer, r: number, step: number): Pointer;
   factorRows(problem: Pointer): Pointer;
   factorRowsOverField(problem: Pointer, tables: Pointer): Pointer;
 }
@@ -34,7 +35,7 @@ function wordsOf(list: Pointer): Uint32Array {
   return kernel.getWords(field(list, 0), field(list, 1));
 }
 
-/** The distinct-degree factorization of a monic f modulo the prime m, with a way to split each part. */
+/** The distinct-degree factorization of f, made monic, modulo the prime m, with a way to split each part. */
 export function distinctDegrees(
   f: Uint32Array,
   m: number,
@@ -55,6 +56,29 @@ export function distinctDegrees(
       ).map(wordsOf);
     return { product, degree, split };
   });
+}
+
+/**
+ * The candidates of assembly/small/zassenhaus.ts, as f is given: k rows of digits, each with one digit of every coefficient.
+ * @param images the monic factors of f modulo the prime m < 2^24, by ascending degree
+ */
+export function liftAndSearch(
+  f: Uint32Array,
+  k: number,
+  m: number,
+  images: readonly Uint32Array[],
+  step: number,
+): Uint32Array[] | undefined {
+  const wasm = begin(m, 0);
+  const list = kernel.reserve(f.length / k - 1 + 2 * images.length);
+  let at = list;
+  for (const image of images) {
+    kernel.words[at >>> 2] = image.length;
+    kernel.write(at + 4, image);
+    at += 4 + image.byteLength;
+  }
+  const found = wasm.liftAndSearch(kernel.putWords(f), f.length / k, k, list, images.length, step);
+  return found === 0 ? undefined : entriesOf(found).map((g) => kernel.getWords(field(g, 0), k * field(g, 1)));
 }
 
 /** The most variables that a monomial of the kernel holds. */

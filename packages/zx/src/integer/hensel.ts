@@ -1,4 +1,5 @@
 import { DegreeSet, PluginError, type Poly, type Run } from '@polyfactor/core';
+import { factorInKernel } from '../shortcuts/in-kernel.js';
 import { type Announce, announced } from './announce.js';
 import { PadicFactorization } from './local-factorization.js';
 import { choosePrime, type PrimeSearch } from './prime-selection.js';
@@ -16,6 +17,8 @@ export function henselFactors(
 ): Poly<bigint>[] {
   const { degree } = f;
   if (degree === step) return announced([f], announce);
+  const quick = run.skipsRoles ? factorInKernel(f, step, run) : undefined;
+  if (quick) return announced(quick, announce);
   const multiples = DegreeSet.upTo(degree, step);
   const choice = run.stage('prime-selection', { degree }, () => choosePrime(f, multiples, search, run));
   if (choice.degrees.provesIrreducible(degree)) return announced([f], announce);
