@@ -10,8 +10,8 @@ describe('the search in the kernel', () => {
   it.each([
     [3, 10, 20],
     [4, 3, 200],
-    [2, 2, 2000],
-    [2, 40, 60],
+    [2, 2, 700],
+    [2, 30, 60],
   ])('finds up to %i factors of degree %i with %i bits', (count, degree, bits) => {
     let answered = 0;
     const check = (irreducibles) => {

@@ -1,14 +1,20 @@
 // Zassenhaus's method with its lift and its search in one kernel call, for a polynomial of moderate size with few
 // modular factors. There the general route spends most of its time between its many short calls.
-import { mod, type Poly, primesFrom, primitivePart, type Run, smallKernel } from '@polyfactor/core';
-import { log2FactorBound, precisionFor } from '../bounds.js';
+import { log2, mod, type Poly, primesFrom, primitivePart, type Run, smallKernel } from '@polyfactor/core';
+import { log2FactorBound, log2RootBound, precisionFor } from '../bounds.js';
 
-const HIGHEST_DEGREE = 100;
+/** At degree 84 the general route is faster, since it factors modulo a far smaller prime. */
+const HIGHEST_DEGREE = 64;
 /** The lift is quadratic in the degree and in the digits. Beyond this product of the two, fast arithmetic wins. */
-const MOST_WORDS = 1600;
+const MOST_WORDS = 2000;
+const MOST_DIGITS = 80;
+/** Up to this many digits, a better bound would save less than it costs. */
+const FEW_DIGITS = 8;
 /** The search is exponential in the modular factors, so with more than a few it is worth trying another prime. */
 const FEW_FACTORS = 9;
 const MOST_FACTORS = 14;
+/** The subsets times the squared digits: about as many word products as the lattice would take. */
+const LONGEST_SEARCH = 2 ** 23;
 const PRIMES_TO_TRY = 3;
 
 const primes: bigint[] = [];
@@ -38,7 +44,7 @@ function tryPrime(f: Poly<bigint>, prime: bigint): Choice | undefined {
   return { prime, parts, degrees };
 }
 
-function choosePrime(f: Poly<bigint>, run: Run): Choice | undefined {
+function choosePrime(f: Poly<bigint>, k: number, run: Run): Choice | undefined {
   let best: Choice | undefined;
   for (let i = 0; i < PRIMES_TO_TRY; i++) {
     const choice = tryPrime(f, primeAt(i));
@@ -50,7 +56,9 @@ function choosePrime(f: Poly<bigint>, run: Run): Choice | undefined {
     if (choice && (!best || choice.degrees.length < best.degrees.length)) best = choice;
     if (best && (best.degrees.length <= FEW_FACTORS || best.degrees.length > 2 * MOST_FACTORS)) break;
   }
-  return best && best.degrees.length <= MOST_FACTORS ? best : undefined;
+  return best && best.degrees.length <= Math.min(MOST_FACTORS, Math.log2(LONGEST_SEARCH / k ** 2))
+    ? best
+    : undefined;
 }
 
 /** Row j holds digit j of each coefficient modulo p^k. */
@@ -77,8 +85,17 @@ function integersOf(words: Uint32Array, p: bigint, k: number): bigint[] {
   return coefficients;
 }
 
+/** One more than hold a factor of half the degree, by Mignotte's bound or by |lc(f)|·(1 + ρ)^degree for a bound ρ on the roots. */
+function digitsFor(f: Poly<bigint>): number {
+  const half = f.degree >> 1;
+  const k = precisionFor(primeAt(0), log2FactorBound(f, half)) + 1;
+  if (k <= FEW_DIGITS || k > 2 * MOST_DIGITS) return k;
+  const byRoots = log2(f.leadingCoefficient) + half * Math.log2(1 + 2 ** log2RootBound(f)) + 0.01;
+  return Math.min(k, precisionFor(primeAt(0), byRoots) + 1);
+}
+
 function search(f: Poly<bigint>, k: number, step: number, run: Run): Poly<bigint>[] | undefined {
-  const choice = choosePrime(f, run);
+  const choice = choosePrime(f, k, run);
   if (!choice) return undefined;
   const { prime, parts, degrees } = choice;
   run.emit('prime:chosen', { prime: Number(prime), degrees });
@@ -100,8 +117,8 @@ function search(f: Poly<bigint>, k: number, step: number, run: Run): Poly<bigint
  */
 export function factorInKernel(f: Poly<bigint>, step: number, run: Run): Poly<bigint>[] | undefined {
   if (f.degree > HIGHEST_DEGREE) return undefined;
-  const k = precisionFor(primeAt(0), log2FactorBound(f, f.degree >> 1)) + 1;
-  if (k * f.degree > MOST_WORDS) return undefined;
+  const k = digitsFor(f);
+  if (k > MOST_DIGITS || k * f.degree > MOST_WORDS) return undefined;
   const factors = run.stage('in-kernel', { degree: f.degree }, () => search(f, k, step, run));
   if (!factors) run.emit('restart', { reason: 'the subsets are too many for the kernel' });
   return factors;
