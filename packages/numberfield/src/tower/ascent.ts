@@ -101,7 +101,7 @@ export class Ascent {
     const linear = this.run.stage('generator-powers', { degree: f.degree }, () => splitByPowers(field, f));
     if (linear) return linear;
     const k = f.deflation();
-    if (k === 1) return this.goal.split(field, f, lead);
+    if (k === 1 || isLong(field, f.degree)) return this.goal.split(field, f, lead);
     const deflated = this.run.stage('deflation', { degree: f.degree / k }, () =>
       this.factor(field, f.deflate(k), lead),
     );

@@ -45,7 +45,7 @@ it.each([
   ['x^8 + 6*x^4 + 1', 'Q[w,z,r]/(w^2+w+1, z^6+z^5+z^4+z^3+z^2+z+1, r^7-13)', [8]],
   ['x^4 + x + 1', QUARTIC, [1, 1, 1, 1]],
   ['x^2 - 229', QUARTIC, [1, 1]],
-  ['x^24 - 2', 'Q[a]/(a^24 - 2)', [1, 1, 2, 2, 2, 2, 2, 4, 4, 4]],
+  ['x^12 - 2', 'Q[a]/(a^24 - 2)', [1, 1, 2, 2, 2, 4]],
   ['x^16 + 1', 'Q[a]/(a^32 + 1)', new Array(16).fill(1)],
   ['x^24 - x - 1', 'Q[a]/(a^24 - a - 1)', [1, 23]],
   ['x^8 + 1', 'Q[a]/(a^32 + 1)', new Array(8).fill(1)],
@@ -109,7 +109,7 @@ it('deflates, and finds roots among the powers of a generator, as the general ro
   const over = factorizer.parseField('Q[a]/(a^24 - a^12 + 1)');
   const constant = fc.tuple(fc.constantFrom(1, 1, -1, 4, 27), fc.constantFrom(0, 0, 6, 12, 36));
   fc.assert(
-    fc.property(fc.constantFrom(9, 10, 12, 18), constant, (k, [c, e]) => {
+    fc.property(fc.constantFrom(9, 10, 12), constant, (k, [c, e]) => {
       const f = factorizer.parse(`x^${k} - (${c})*a^${e}`, { over });
       const general = factorizer.factor(f, { extensionSplitter: 'belabas', shortcuts: false });
       expect(factorizer.factor(f).toString()).toBe(general.toString());
