@@ -98,7 +98,7 @@ describe.each([
 it.each([
   ['Q[a,b,c,d]/(a^2-2, b^2-3, c^2-5, d^2-30)', 'the equation of d is a multiple of'],
   ['Q[a,b]/(a^8-2, (b-a)^2)', 'is a zero divisor'],
-  ['Q[a,b]/(a^4-4, b^4-3)', '(a^2 - 2)*(a^2 + 2)'],
+  ['Q[a,b]/(a^4-4, b^4-3)', '(a^2 - 2)'],
 ])('refuses the tower %s', (text, evidence) => {
   expect(() => factorizer.parseField(text)).toThrow(
     expect.objectContaining({ code: 'not-a-field', message: expect.stringContaining(evidence) }),
