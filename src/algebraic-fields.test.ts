@@ -152,7 +152,7 @@ it.each([
   const factorizer = createFactorizer();
   const strategies = [];
   factorizer.events.on('stage:start', ({ strategy }) => strategies.push(strategy));
-  expect(factorizer.factor(text, { over }).factors).toHaveLength(2);
+  expect(factorizer.factor(factorizer.parse(text, { over })).factors).toHaveLength(2);
   expect(strategies.filter((name) => ['trager', 'belabas'].includes(name))).toEqual([expected]);
 });
 
