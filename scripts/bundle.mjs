@@ -85,6 +85,7 @@ export async function bundle() {
         'all-commands': 'src/cli/all-commands.ts',
         worker: 'src/async/worker.ts',
         'batch-worker': 'src/batch/worker.ts',
+        'stream-worker': 'src/cli/stream-worker.ts',
         testing: 'src/testing/index.ts',
         container: 'src/container/index.ts',
         toolkit: 'src/toolkit/index.ts',

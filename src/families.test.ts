@@ -27,6 +27,7 @@ describe('a family', () => {
     ['fateman:variables=2,degree=2', 'Z', '((1 + x1 + x2)^2 + 1)*((1 + x1 + x2)^2 + 2)'],
     ['vandermonde:order=3', 'Z', '(x2 - x1)*(x3 - x1)*(x3 - x2)'],
     ['toeplitz:order=3', 'Z', 'x1^3 - 2*x1*x2^2 + 2*x2^2*x3 - x1*x3^2'],
+    ['own-root', 'Q(t)[z]/(2*z^3 - z - t)', 'x^3 - x/2 - t/2'],
     ['circulant:order=3', 'Z', 'x1^3 + x2^3 + x3^3 - 3*x1*x2*x3'],
   ])('%s over %s is %s', (selection, over, expected) => {
     expect(member(selection, over).toString()).toBe(factorizer.parse(expected, { over }).toString());
@@ -36,6 +37,9 @@ describe('a family', () => {
     ['random-product:factors=3,degree=4', 'Z', [4, 4, 4]],
     ['random-product:degree=3', 'Q(i)', [3, 3]],
     ['random-product:degree=3,height=4,monic=1', 'GF(101)(t)', [3, 3]],
+    ['binomial:variables=2,degree=1,power=6', 'Z', [1, 1, 2, 2]],
+    ['subfield:degree=2', 'GF(49)', [1, 1]],
+    ['power-product:degree=4,bits=20', 'Z', [4, 4, 4]],
     ['dense-product:degree=3', 'Z', [5, 5]],
     ['sparse-product:factors=3,degree=5', 'GF(32003)', [5, 5, 5]],
   ])('%s over %s has factors of degrees %j', (selection, over, expected) => {
@@ -51,9 +55,12 @@ describe('a suite', () => {
     expect(draw(4, /GF\(7\)/).cases[0].poly).not.toBe(selected.cases[0].poly);
   });
 
-  it.each(SUITE_NAMES.filter((name) => name !== 'large'))('%s can be drawn, with distinct ids', (name) => {
-    const { cases } = drawSuite(name, { factorizer });
-    expect(new Set(cases.map(({ id }) => id)).size).toBe(cases.length);
-    expect(cases.length).toBeGreaterThan(3);
-  });
+  it.each(SUITE_NAMES.filter((name) => name !== 'large' && name !== 'structured'))(
+    '%s can be drawn, with distinct ids',
+    (name) => {
+      const { cases } = drawSuite(name, { factorizer });
+      expect(new Set(cases.map(({ id }) => id)).size).toBe(cases.length);
+      expect(cases.length).toBeGreaterThan(3);
+    },
+  );
 });

@@ -1,7 +1,6 @@
 import { type Factorizer, type Polynomial } from '@polyfactor/core';
-import { mean, median } from 'simple-statistics';
+import { median } from 'simple-statistics';
 import type { BenchCase, Suite } from './cases.js';
-import { formatShape, type Shape } from './shape.js';
 import { currentHardware } from './machine.js';
 import { missFrom, timeFactorizer } from './own-timing.js';
 import type { Miss, Peer, Protocol, Samples } from './peer.js';
@@ -9,12 +8,16 @@ import { flint } from './peers/flint.js';
 import { ntl } from './peers/ntl.js';
 import { pari } from './peers/pari.js';
 import { singular } from './peers/singular.js';
-import type { BenchReport, CaseReport, SuiteReport, Timing } from './report.js';
+import type { BenchReport, CaseReport, Timing } from './report.js';
+import { disagreementOf, summarizeSuite } from './suite-summary.js';
 
 /** A clock in milliseconds times a batch of this length to within 2%. */
 const BATCH_MS = 50;
 const BUDGET_MS = 1000;
 const TIMEOUT_MS = 120_000;
+
+/** A hopeless peer has taken at least this long, and so many times as long as polyfactor or as the fastest peer. */
+const HOPELESS = { ms: 2000, overOurs: 20, overPeer: 3 };
 
 export interface BenchOptions {
   readonly factorizer: Factorizer;
@@ -26,6 +29,8 @@ export interface BenchOptions {
   readonly timeoutMs?: number;
   /** For the repetitions of one contender on one case; by default a second. */
   readonly budgetMs?: number;
+  /** Cuts off a peer after two seconds or more, once it has taken 20 times polyfactor's time or 3 times another peer's. */
+  readonly cutOff?: boolean;
   /** Called before each case. */
   readonly onCase?: (suite: Suite, next: BenchCase) => void;
 }
@@ -44,9 +49,9 @@ export function benchmark(suites: readonly Suite[], options: BenchOptions): Benc
   const reports = suites.map((suite) => {
     const cases = suite.cases.map((next) => {
       options.onCase?.(suite, next);
-      return race(next, factorizer, installed, protocol);
+      return race(next, factorizer, installed, protocol, options.cutOff ?? false);
     });
-    return summarize(suite, cases);
+    return summarizeSuite(suite, cases);
   });
   return {
     format: 1,
@@ -63,17 +68,26 @@ function race(
   factorizer: Factorizer,
   peers: readonly Peer[],
   protocol: Protocol,
+  cutOff: boolean,
 ): CaseReport {
   const read = (): Polynomial => factorizer.parse(row.poly, { over: row.over, variables: row.variables });
   const ours = attempt(() => timeFactorizer(factorizer, read, protocol));
   const rivals = ours.status === 'timed' || ours.status === 'timeout' ? peers : [];
-  const theirs = rivals.map((peer) => [peer.name, attempt(() => peer.time(read(), protocol))] as const);
-
   const polyfactor = timing(ours);
-  const peerTimings = Object.fromEntries(theirs.map(([name, outcome]) => [name, timing(outcome)]));
-  // A peer that is cut off counts as taking the time limit, so the ratio is then an upper bound.
-  const medians = Object.values(peerTimings).flatMap((t) =>
-    t.status === 'timed' ? [t.medianMs] : t.status === 'timeout' ? [protocol.timeoutMs] : [],
+  const outcomes: [string, Samples | Miss][] = [['polyfactor', ours]];
+  const peerTimings: Record<string, Timing | Miss> = {};
+  const medians: number[] = [];
+  for (const peer of rivals) {
+    const timeoutMs = Math.min(protocol.timeoutMs, cutOff ? hopelessMs(polyfactor, medians) : Infinity);
+    const outcome = attempt(() => peer.time(read(), { ...protocol, timeoutMs }));
+    const timed = (peerTimings[peer.name] = timing(outcome));
+    outcomes.push([peer.name, outcome]);
+    if (timed.status === 'timed') medians.push(timed.medianMs);
+    // A peer that is cut off counts as taking its time limit, so the ratio is then an upper bound.
+    else if (timed.status === 'timeout') medians.push(timeoutMs);
+  }
+  const answers = outcomes.flatMap(([name, outcome]) =>
+    outcome.status === 'timed' ? [[name, outcome.shape] as const] : [],
   );
   const compared = polyfactor.status === 'timed' && medians.length > 0;
   return {
@@ -82,8 +96,17 @@ function race(
     polyfactor,
     peers: peerTimings,
     ratio: compared ? polyfactor.medianMs / Math.min(...medians) : undefined,
-    disagreement: disagreement([['polyfactor', ours], ...theirs], row.factors),
+    disagreement: disagreementOf(row.factors ? [...answers, ['the file', row.factors]] : answers),
   };
+}
+
+/** In whole seconds, which is how the peers set their alarms. */
+function hopelessMs(ours: Timing | Miss, peerMedians: readonly number[]): number {
+  const ms = Math.min(
+    ours.status === 'timed' ? HOPELESS.overOurs * ours.medianMs : Infinity,
+    HOPELESS.overPeer * Math.min(...peerMedians),
+  );
+  return Math.max(HOPELESS.ms, 1000 * Math.ceil(ms / 1000));
 }
 
 function attempt(contend: () => Samples | Miss): Samples | Miss {
@@ -98,23 +121,4 @@ function timing(outcome: Samples | Miss): Timing | Miss {
   if (outcome.status !== 'timed') return outcome;
   const { status, firstMs, samplesMs } = outcome;
   return { status, firstMs, medianMs: median([...samplesMs]), samples: samplesMs.length };
-}
-
-function disagreement(
-  outcomes: readonly (readonly [string, Samples | Miss])[],
-  expected: Shape | undefined,
-): string | undefined {
-  const answers = outcomes.flatMap(([name, outcome]) =>
-    outcome.status === 'timed' ? [{ name, shape: formatShape(outcome.shape) }] : [],
-  );
-  if (expected) answers.push({ name: 'the file', shape: formatShape(expected) });
-  if (answers.every(({ shape }) => shape === answers[0].shape)) return undefined;
-  return answers.map(({ name, shape }) => `${name} has ${shape}`).join(', ');
-}
-
-function summarize({ name, malformed, skipped }: Suite, cases: readonly CaseReport[]): SuiteReport {
-  const ratios = cases.flatMap(({ ratio }) => ratio ?? []);
-  if (ratios.length === 0) return { name, cases, malformed, skipped };
-  const geometricMean = Math.exp(mean(ratios.map(Math.log)));
-  return { name, cases, malformed, skipped, geometricMean, worstRatio: Math.max(...ratios) };
 }

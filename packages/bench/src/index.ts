@@ -46,3 +46,7 @@ export { type Experiment, EXPERIMENTS, type ExperimentSettings } from './reprodu
 export { differential } from './differential/run.js';
 /** @hidden For the command. */
 export { formatDifferential } from './differential/report.js';
+/** @hidden For the command. */
+export { answerStream, type StreamTask } from './streams/own-stream.js';
+/** @hidden For the command. */
+export { benchmarkStreams, selectStreams } from './streams/run.js';

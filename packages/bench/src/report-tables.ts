@@ -15,7 +15,8 @@ export function tableOf(suite: SuiteReport): Table {
       ),
     ),
   ];
-  const head = ['case', ...['polyfactor', ...peers].flatMap((name) => [`${name} ms`, 'first call']), 'ratio'];
+  const first = suite.stream ? 'cold' : 'first call';
+  const head = ['case', ...['polyfactor', ...peers].flatMap((name) => [`${name} ms`, first]), 'ratio'];
   const rows = cases.map((row) => {
     const times = [row.polyfactor, ...peers.map((name) => row.peers[name])].flatMap(cells);
     return [row.id, ...times, row.disagreement ? 'DISAGREE' : ratioText(row.ratio, [row])];
@@ -29,7 +30,7 @@ export function tableOf(suite: SuiteReport): Table {
     head,
     rows,
     labels: 1,
-    notes: [...remarks.map(({ line, text }) => `line ${line}: ${text}`), summary(suite)],
+    notes: [...remarks.map(({ line, text }) => `line ${line}: ${text}`), summary(suite), ...methodOf(suite)],
   };
 }
 
@@ -67,6 +68,21 @@ function remarksOn({ polyfactor, peers, ratio, disagreement }: CaseReport): stri
       : [`${name}: ${outcome.reason}`],
   );
   return disagreement ? [`the answers disagree: ${disagreement}`, ...misses] : misses;
+}
+
+function methodOf({ cases, ratioFloor, stream }: SuiteReport): string[] {
+  const notes = [];
+  if (ratioFloor !== undefined) {
+    const raised = cases.filter(({ ratio }) => ratio !== undefined && ratio < ratioFloor).length;
+    notes.push(`In the mean, a ratio below ${ratioFloor} counts as ${ratioFloor}: ${raised} of the cases`);
+  }
+  if (stream) {
+    const { blocks, blockSize } = stream;
+    notes.push(
+      `Times are for one input, from ${blocks} blocks of ${blockSize} distinct ones; the first block is the cold one`,
+    );
+  }
+  return notes;
 }
 
 function summary({ cases, malformed, skipped, geometricMean, worstRatio }: SuiteReport): string {

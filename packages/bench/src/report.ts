@@ -30,6 +30,10 @@ export interface SuiteReport {
   readonly skipped: number;
   /** Of the ratios, over the cases that have one. */
   readonly geometricMean?: number;
+  /** In the mean, a lower ratio counts as this. A report without it has a plain mean. */
+  readonly ratioFloor?: number;
+  /** Present when each case is a stream of distinct inputs. Times are then for one input, and `firstMs` is the first block's. */
+  readonly stream?: { readonly blocks: number; readonly blockSize: number };
   readonly worstRatio?: number;
 }
 

@@ -86,6 +86,40 @@ const SUITES: Readonly<Record<string, readonly Group[]>> = {
     ['Q(i)', dense(2, 3, 'bits=4')],
     ['GF(5)(t)', dense(2, 3, 'height=2,monic=1')],
   ],
+  structured: [
+    // High degree and few terms.
+    ['Q', 'binomial', 'binomial:variables=2,degree=3,power=360', 'few-terms:degree=300'],
+    [
+      'GF(2)',
+      'few-terms:factors=1,terms=4,degree=5000',
+      'few-terms:degree=600',
+      'roots-of-unity:degree=4095',
+    ],
+    ['GF(32003)', 'binomial', 'few-terms:factors=1,variables=3,terms=4,degree=1000'],
+    // Coefficients in a subfield.
+    ['GF(401^60)', 'subfield'],
+    ['GF(3^53)', 'own-root'],
+    // Extensions of a large prime field, and a long one of GF(2).
+    [`GF(${2n ** 255n - 19n})[a]/(a^6 - 2)`, dense(1, 10)],
+    [`GF(${2n ** 61n - 1n})[a]/(a^2 + 1)`, dense(1, 60)],
+    ['GF(2)[a]/(a^128 + a^7 + a^2 + a + 1)', dense(1, 256)],
+    // Number fields of high degree.
+    ['Q[a]/(a^120 - 2)', 'swinnerton-dyer:primes=1', 'short-product:variables=1,degree=2'],
+    ['Q[a,b,c,d,e,f]/(a^2 - 2, b^2 - 3, c^2 - 5, d^2 - 7, e^2 - 11, f^2 - 13)', 'swinnerton-dyer:primes=2'],
+    ['Q[a,b,c]/(a^3 - 2, b^4 + 1, c^7 - 5)', 'subfield:degree=8'],
+    // Many parameters and generators.
+    ['Q(r,s,t)[z,u,v]/(z^2 - r, u^2 - s, v^2 - t)', 'short-product:factors=1', 'short-product'],
+    ['Q(s,t)[z]/(z^7 + s*z + t)', 'short-product'],
+    // Algebraic function fields of positive characteristic.
+    ['GF(5)(t)[z]/(z^5 - z - t)', 'short-product'],
+    ['GF(101)(s,t)[z]/(z^3 - s*z - t)', 'short-product', 'own-root'],
+    ['GF(3)(t)[z,u]/(z^2 - t, u^3 - u - z)', 'short-product'],
+    // Inseparable ones.
+    ['GF(3)(t)[z]/(z^3 - t)', 'short-product:variables=1,degree=2,power=3'],
+    ['GF(2)(s,t)[z]/(z^2 - t)', 'short-product', 'short-product:variables=1,power=2'],
+    // f·(f + 1), and square-free parts with long coefficients.
+    ['Z', 'fateman:variables=4,degree=20', 'power-product:bits=5000'],
+  ],
   large: [
     [
       'Z',
@@ -128,12 +162,25 @@ export function drawSuite(name: string, { factorizer, seed, only }: SuiteOptions
     .map((row, index) => ({ ...row, line: index + 1, id: `${row.selection} over ${abridged(row.over)}` }));
   const cases = all
     .filter(({ id }) => !only || id.search(only) >= 0)
-    .map(({ over, selection, line, id }) => {
-      const ring = factorizer.parseField(over);
-      const [{ poly }] = drawFamily(selection, { over: ring, seed });
-      return { line, id, over, poly: factorizer.parse(poly, { over: ring }).toString() };
-    });
+    .map(({ over, selection, line, id }) => ({
+      line,
+      id,
+      over,
+      poly: expandedMember(selection, over, factorizer, seed),
+    }));
   return { name, cases, malformed: [], skipped: all.length - cases.length };
+}
+
+/** Over a field that the factorizer does not support it is x, so that the case is reported and the others run. */
+function expandedMember(selection: string, over: string, factorizer: Factorizer, seed?: number): string {
+  try {
+    const ring = factorizer.parseField(over);
+    const [{ poly }] = drawFamily(selection, { over: ring, seed });
+    return factorizer.parse(poly, { over: ring }).toString();
+  } catch (error) {
+    if (error instanceof PolyfactorError && error.code === 'unsupported') return 'x';
+    throw error;
+  }
 }
 
 function abridged(field: string): string {

@@ -42,7 +42,8 @@ describe.skipIf(process.platform === 'win32')('polyfactor bench', () => {
     expect([status, format, versions['PARI/GP'], cases.length, skipped]).toEqual([0, 1, '9.9', 2, 1]);
     expect(cases[0].peers['PARI/GP']).toEqual({ status: 'timed', firstMs: 3, medianMs: 6, samples: 3 });
     expect(cases[0].ratio).toBe(cases[0].polyfactor.medianMs / 6);
-    expect(geometricMean ** 2 / (cases[0].ratio * cases[1].ratio)).toBeCloseTo(1);
+    const [first, second] = cases.map(({ ratio }) => Math.max(ratio, 0.1));
+    expect(geometricMean ** 2 / (first * second)).toBeCloseTo(1);
 
     const sent = readFileSync(join(folder, 'gp.input'), 'utf8');
     expect(sent).toMatch(/Polrev\(\[1,0,1\]\).*factormod\(f, 5\)/s);
@@ -135,6 +136,17 @@ describe.skipIf(process.platform === 'win32')('polyfactor bench', () => {
       status: 2,
       stderr: expect.stringContaining('unknown suite "tiny"; choose from zx'),
     });
+  });
+
+  it('times a stream with its cold block apart, and finds the one answer that differs', () => {
+    const answers = Array.from({ length: 800 }, (_, i) => `[${i},${i < 200 ? 9 : 2},[[10,1]]]`);
+    answers[0] = '[0,9,[[1,99]]]';
+    const flags = ['--suite', 'streams', '--only', '10 over Z', '--json'];
+    const { status, stdout } = bench([], answers.join('\n'), ...flags);
+    const [{ polyfactor, peers, ratio, disagreement }] = JSON.parse(stdout).suites.at(-1).cases;
+    expect(peers['PARI/GP']).toEqual({ status: 'timed', firstMs: 9, medianMs: 2, samples: 3 });
+    expect([status, ratio]).toEqual([1, polyfactor.medianMs / 2]);
+    expect(disagreement).toMatch(/^on .*x\^10.*PARI\/GP has \[1\^99\]$/);
   });
 
   it('times polyfactor alone when gp is absent', () => {

@@ -12,20 +12,26 @@ import {
   seconds,
   seed,
 } from '../flags.js';
+import { inFreshProcess } from '../fresh-stream.js';
 import { readText } from '../input.js';
 import { noticeWriter, writeErr, writeNote } from '../output.js';
+import { type PeerFlag, peerFlag } from '../peer-flag.js';
 import { addReportFlags, type ReportFlags, reportWriter } from '../reports.js';
 
 /** Those that take a few minutes together. */
-const DEFAULT_SUITES = ['zx', 'finitefield', 'numberfield', 'multivariate', 'fqt'];
+const DEFAULT_SUITES = ['zx', 'finitefield', 'numberfield', 'multivariate', 'fqt', 'streams'];
 
-interface Flags extends FactorizerFlags, ReportFlags {
+/** It is no list of cases, and so is run apart from the other suites. */
+const STREAMS = 'streams';
+
+interface Flags extends FactorizerFlags, ReportFlags, PeerFlag {
   readonly suite?: readonly string[];
   readonly seed: number;
   readonly all?: boolean;
   readonly only?: RegExp;
   readonly timeout: number;
   readonly budget: number;
+  readonly cutOff: boolean;
 }
 
 export function benchCommand(version: string): Command {
@@ -34,17 +40,23 @@ export function benchCommand(version: string): Command {
     .argument('[files...]', 'polynomials, JSON lines, CSV or TSV, with id, over, poly, race and factors')
     .option(
       '--suite <names>',
-      `${DEFAULT_SUITES.join(', ')} (the default with no file), functionfield, small or large`,
+      `${DEFAULT_SUITES.join(', ')} (the default with no file), functionfield, small, large or structured`,
       (text, earlier: string[] = []) => [...earlier, ...names(text)],
     )
     .option('--seed <n>', 'for drawing the suites', seed, 1)
     .option('--all', 'run every case of a file, and not only those marked race')
     .option('--only <regex>', 'run only the cases whose id matches', pattern)
     .option('--timeout <seconds>', 'the limit on one call', seconds, 120)
-    .option('--budget <seconds>', 'how long each program repeats each case', seconds, 1);
+    .option('--budget <seconds>', 'how long each program repeats each case', seconds, 1)
+    .option('--no-cut-off', 'let a peer run to the time limit even when it is far behind')
+    .addOption(peerFlag());
   return addReportFlags(addFactorizerFlags(command)).action((files: string[], flags: Flags) =>
     run(files, flags, version),
   );
+}
+
+function suiteNames(files: readonly string[], { suite }: Flags): readonly string[] {
+  return suite ?? (files.length > 0 ? [] : DEFAULT_SUITES);
 }
 
 async function gatherSuites(
@@ -52,38 +64,60 @@ async function gatherSuites(
   flags: Flags,
   factorizer: Factorizer,
 ): Promise<Suite[]> {
-  const { drawSuite, readSuite } = await import('@polyfactor/bench');
+  const { drawSuite, readSuite, selectStreams, SUITE_NAMES } = await import('@polyfactor/bench');
+  const [named, known] = [suiteNames(files, flags), [...SUITE_NAMES, STREAMS]];
+  const unknown = named.find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new PolyfactorError('syntax', `unknown suite "${unknown}"; choose from ${known.join(', ')}`);
   const suites = [
     ...(await Promise.all(
       files.map(async (file) => readSuite(file, await readText(file), flags, writeNote)),
     )),
-    ...(flags.suite ?? (files.length > 0 ? [] : DEFAULT_SUITES)).map((name) =>
-      drawSuite(name, { ...flags, factorizer }),
-    ),
+    ...named.filter((name) => name !== STREAMS).map((name) => drawSuite(name, { ...flags, factorizer })),
   ];
-  if (suites.every(({ cases, malformed }) => cases.length + malformed.length === 0)) {
+  const hasStreams = named.includes(STREAMS) && selectStreams(flags.only).length > 0;
+  if (!hasStreams && suites.every(({ cases, malformed }) => cases.length + malformed.length === 0)) {
     throw new PolyfactorError('syntax', `no case to run: ${whyNoCase(suites, files, flags)}`);
   }
   return suites;
 }
 
 function whyNoCase(suites: readonly Suite[], files: readonly string[], { all, only }: Flags): string {
-  if (suites.every(({ skipped }) => skipped === 0)) return `there is nothing in ${files.join(', ')}`;
+  if (files.length > 0 && suites.every(({ skipped }) => skipped === 0))
+    return `there is nothing in ${files.join(', ')}`;
   if (!only) return 'none is marked race, and --all adds the others';
   return `no id matches ${only}${all || files.length === 0 ? '' : '; --all adds those not marked race'}`;
 }
 
-async function run(files: readonly string[], flags: Flags, version: string): Promise<void> {
-  const { benchmark, formatReport, renderReport } = await import('@polyfactor/bench');
-  const write = reportWriter(flags);
+async function measure(files: readonly string[], flags: Flags, version: string): Promise<BenchReport> {
+  const { benchmark, benchmarkStreams, findPeers } = await import('@polyfactor/bench');
   const factorizer = await factorizerFor(flags, noticeWriter());
+  const shared = { factorizer, peers: findPeers(flags.peers), timeoutMs: 1000 * flags.timeout };
+  const announce = (name: string, line: number): void => {
+    if (isatty(2)) writeErr(`timing ${name}:${line}\n`);
+  };
   const report = benchmark(await gatherSuites(files, flags, factorizer), {
-    factorizer,
+    ...shared,
     version,
-    timeoutMs: 1000 * flags.timeout,
     budgetMs: 1000 * flags.budget,
-    onCase: isatty(2) ? ({ name }, { line }) => writeErr(`timing ${name}:${line}\n`) : undefined,
+    cutOff: flags.cutOff,
+    onCase: ({ name }, { line }) => announce(name, line),
   });
+  if (!suiteNames(files, flags).includes(STREAMS)) return report;
+  const streams = await benchmarkStreams({
+    ...shared,
+    seed: flags.seed,
+    only: flags.only,
+    inFreshProcess: (task) => inFreshProcess(flags, task),
+    onCase: (line) => announce(STREAMS, line),
+  });
+  return { ...report, suites: [...report.suites, streams] };
+}
+
+async function run(files: readonly string[], flags: Flags, version: string): Promise<void> {
+  const { formatReport, renderReport } = await import('@polyfactor/bench');
+  const write = reportWriter(flags);
+  const report = await measure(files, flags, version);
   await write((format) => renderReport(report, format));
   const status = exitStatus(report);
   // Every other format has room for the causes.

@@ -10,6 +10,7 @@ import {
 } from './classical.js';
 import type { Family } from './family.js';
 import { densePlaneProduct, randomProduct, sparseProduct } from './random.js';
+import { binomial, fewTerms, ownRoot, powerProduct, shortProduct, subfield } from './structured.js';
 
 export type { Family, FamilyParameter } from './family.js';
 export { randomPolynomial } from './random.js';
@@ -47,6 +48,12 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
   vandermonde,
   toeplitz,
   circulant,
+  'few-terms': fewTerms,
+  binomial,
+  subfield,
+  'own-root': ownRoot,
+  'short-product': shortProduct,
+  'power-product': powerProduct,
 };
 
 function refusal(message: string): PolyfactorError {

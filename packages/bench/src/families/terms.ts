@@ -44,9 +44,11 @@ export class TermSource {
     return names.flatMap((name, i) => (exponents[i] > 0 ? [`${name}^${exponents[i]}`] : [])).join('*') || '1';
   }
 
-  /** In parentheses. A monomial that is drawn twice counts once. */
+  /** In parentheses. A monomial that is drawn twice counts once, unless a few more draws give a new one. */
   sum(terms: number, monomial: () => string, coefficient: () => string = this.element): string {
-    return `(${[...new Set(tabulate(terms, monomial))].map((m) => `${coefficient()}*${m}`).join(' + ')})`;
+    const monomials = new Set<string>();
+    for (let draws = 0; monomials.size < terms && draws < 4 * terms; draws++) monomials.add(monomial());
+    return `(${[...monomials].map((m) => `${coefficient()}*${m}`).join(' + ')})`;
   }
 
   /** With up to this many terms, of total degree up to `degree`. */
