@@ -38,6 +38,7 @@ describe('a family', () => {
     ['random-product:degree=3', 'Q(i)', [3, 3]],
     ['random-product:degree=3,height=4,monic=1', 'GF(101)(t)', [3, 3]],
     ['binomial:variables=2,degree=1,power=6', 'Z', [1, 1, 2, 2]],
+    ['few-terms:factors=1,variables=1,terms=3,degree=1', 'GF(2)', [1]],
     ['subfield:degree=2', 'GF(49)', [1, 1]],
     ['power-product:degree=4,bits=20', 'Z', [4, 4, 4]],
     ['dense-product:degree=3', 'Z', [5, 5]],

@@ -40,7 +40,7 @@ it.each(blocksOf('ts'))('a program in %s runs', (_, code) => {
 // A comment after a command is its output. Commands on the reader's own corpus or cluster are left out.
 const commands = blocksOf('sh')
   .flatMap(([, code]) => code.replaceAll('\\\n', '').split('\n'))
-  .filter((line) => /^(polyfactor|npm start --) (?!bench|reproduce|merge)/.test(line));
+  .filter((line) => /^(polyfactor|npm start --) (?!bench|differential|reproduce|merge)/.test(line));
 
 it.each(commands)('%s', (line) => {
   const [command, output] = line.replace('npm start --', 'polyfactor').split(/\s+# /);

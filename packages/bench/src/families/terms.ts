@@ -46,9 +46,10 @@ export class TermSource {
 
   /** In parentheses. A monomial that is drawn twice counts once, unless a few more draws give a new one. */
   sum(terms: number, monomial: () => string, coefficient: () => string = this.element): string {
+    const nonZero = (c: string = coefficient()): string => (c === '(0)' ? nonZero() : c);
     const monomials = new Set<string>();
     for (let draws = 0; monomials.size < terms && draws < 4 * terms; draws++) monomials.add(monomial());
-    return `(${[...monomials].map((m) => `${coefficient()}*${m}`).join(' + ')})`;
+    return `(${[...monomials].map((m) => `${nonZero()}*${m}`).join(' + ')})`;
   }
 
   /** With up to this many terms, of total degree up to `degree`. */
