@@ -44,7 +44,7 @@ function irreducibleFactors<E>(field: FiniteField<E>, polynomial: Poly<E>, run: 
 /** By a shortcut if one applies and no modular factorer is named. */
 export function modularFactors<E>(problem: ModularProblem<E>, run: Run): Poly<E>[] {
   const { polynomial } = problem;
-  if (run.shortcuts && !run.named('modularFactorer', problem)) {
+  if (run.shortcuts && !run.isNamed('modularFactorer')) {
     const factors =
       factorThroughSubfield(problem, run, (smaller) => modularFactors(smaller, run)) ??
       factorBinomialDivisor(problem, run);

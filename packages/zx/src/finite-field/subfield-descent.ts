@@ -5,7 +5,9 @@ import {
   bitLength,
   type FiniteField,
   type GaloisField,
+  linearRelations,
   type ModularProblem,
+  type Modulus,
   orbit,
   type Poly,
   type Run,
@@ -14,6 +16,7 @@ import {
 } from '@polyfactor/core';
 import { automorphism, isGaloisField } from './automorphisms.js';
 import { Frobenius } from './frobenius.js';
+import { splitByTraces } from './kaltofen-shoup/equal-degree.js';
 import { properDivisor, randomPoly } from './splitting.js';
 import { degreeOfDefinition, subfieldOf } from './subfields.js';
 
@@ -85,7 +88,13 @@ function conjugateFactors<S>(large: GaloisField, base: Base<S>, g: Poly<S>, run:
   const isModulus = whole.equals(field.polynomials.fromIntegers(field.modulus.polynomial.coefficients()));
   const first = isModulus
     ? field.polynomials.fromCoefficients([field.residues.x.negate(), field.one])
-    : oneFactor(whole, g.degree / r, digitSource(field, base, middle.restrict(base.basis), g, run), run);
+    : oneFactor(
+        field,
+        whole,
+        g.degree / r,
+        digitSource(field, base, middle.restrict(base.basis), g, run),
+        run,
+      );
   const conjugate = automorphism(field, d, g.degree);
   return orbit(first.coefficients(), (h) => h.map((c) => conjugate(c)), r).map((h) =>
     large.polynomials.fromCoefficients(h.map((c) => middle.embed(c))),
@@ -93,16 +102,53 @@ function conjugateFactors<S>(large: GaloisField, base: Base<S>, g: Poly<S>, run:
 }
 
 /** Keeps the smaller part of each split, down to the degree of the factors. */
-function oneFactor(whole: Poly<Element>, degree: number, draw: () => Poly<Element>, run: Run): Poly<Element> {
+function oneFactor(
+  middle: GaloisField,
+  whole: Poly<Element>,
+  degree: number,
+  draw: () => Poly<Element>,
+  run: Run,
+): Poly<Element> {
   let [f, digits] = [whole, whole.ring.zero];
   while (f.degree > degree) {
     const modulus = f.asModulus();
     digits = modulus.reduce(digits);
     while (digits.degree < 1) digits = modulus.reduce(draw());
-    const half = properDivisor(modulus, digits, run);
-    f = 2 * half.degree <= f.degree ? half : f.quotient(half);
+    const count = f.degree / degree;
+    const part =
+      count < 2 * bitLength(middle.characteristic)
+        ? divisorOfOneValue(middle, modulus, digits, count, run)
+        : properDivisor(modulus, digits, run);
+    f = 2 * part.degree <= f.degree ? part : f.quotient(part);
   }
   return f;
+}
+
+/**
+ * The product of the factors of f modulo which `digits` takes one of its values. Those values are the roots of its
+ * minimal polynomial over GF(p), which costs a product for each of the `count` factors, where a power costs log p.
+ */
+function divisorOfOneValue(
+  { ground, residues, degree }: GaloisField,
+  modulus: Modulus<Element>,
+  digits: Poly<Element>,
+  count: number,
+  run: Run,
+): Poly<Element> {
+  const f = modulus.polynomial;
+  const powers = orbit(f.ring.one, modulus.multiplier(digits), count + 1);
+  const [minimal] = linearRelations(
+    powers.map((power) => residues.concatenate(power.coefficients(), degree)),
+  );
+  const part = { product: ground.polynomials.fromCoefficients(minimal.coefficients()), degree: 1 };
+  const [linear] = splitByTraces(
+    ground,
+    new Frobenius(ground, run.deadline),
+    part,
+    ground.polynomials.x,
+    run,
+  );
+  return f.gcd(digits.add(f.ring.fromIntegers([linear.coefficient(0)])), run.deadline);
 }
 
 /**

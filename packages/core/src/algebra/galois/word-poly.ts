@@ -43,6 +43,8 @@ export class WordExtensionPolyRing extends PolyRing<Element> {
   override rowCombiner(rows: readonly WordExtensionPoly[]): RowCombiner<Element> {
     const { field, digits } = this;
     const [k, m] = [field.degree, rows.length];
+    // Horner's rule scales k times, and the plain sum once for each row.
+    if (m < k) return super.rowCombiner(rows);
     const combine = digits.kernel.rowCombiner(rows.map((row) => row.digits.words));
     const t = field.fromCoordinates([0n, 1n]);
     return (scalars) => {
