@@ -67,6 +67,6 @@ it('opens its suite, its report and its result', () => {
   expect(readSuite('suite', contentOf('suite.jsonl')).cases).toMatchObject([{ poly: 'x^4+4', over: 'Z' }]);
   expect(formatReport(JSON.parse(contentOf('report.json')))).toMatch(/sophie-germain .* 70\.7/);
   const { strategies, ...result } = JSON.parse(contentOf('result.json'));
-  const today = JSON.parse(polyfactor(['factor', 'x^4 + 4', '--json']).stdout);
+  const today = JSON.parse(polyfactor(['factor', 'x^4 + 4', '--json', '--no-shortcuts']).stdout);
   expect(today).toMatchObject({ ...result, strategies: { method: strategies.method } });
 });

@@ -110,6 +110,14 @@ const overAlgebraicFields: Draw = (random) => {
   return { polynomial: `${factor()}*${factor()}`, options: { over } };
 };
 
+/** Two small factors over a separable or an inseparable extension of GF(3)(t). */
+const inCharacteristic =
+  (over: string): Draw =>
+  (random) => {
+    const c = (): string => `(${integer(random, 2)}*z + ${integer(random, 2)}*t + ${integer(random, 2)})`;
+    return { polynomial: `(x^2 + ${c()}*x + z)*(x + ${c()})`, options: { over } };
+  };
+
 const DRAWS: Readonly<Record<Role, readonly Draw[]>> = {
   method: [
     overIntegers,
@@ -119,6 +127,8 @@ const DRAWS: Readonly<Record<Role, readonly Draw[]>> = {
     inTwoVariables,
     inThreeVariables,
     overAlgebraicFields,
+    inCharacteristic('GF(3)(t)[z]/(z^2 - t^3 - t - 1)'),
+    inCharacteristic('GF(3)(t)[z]/(z^3 - t^2 - t)'),
   ],
   modularFactorer: [overFiniteFields, overFiniteFields, throughHensel],
   lifter: [throughHensel, throughHensel, throughHensel, overFunctionFields],

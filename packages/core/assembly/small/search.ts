@@ -25,6 +25,8 @@ import { divide, Division, lastQuotient, newTerms, powerOf, Terms } from './term
 
 /** Over a field with few elements most lines are bad. Over a large one, a bad line points to a repeated factor. */
 const LINES_IN_SMALL_FIELDS: i32 = 60;
+/** The most terms that are evaluated in the search for a good one. */
+const TERMS_ON_LINES: i32 = 1000;
 /** The search gives up after this many subsets, or when a lift would take more products or codes than this. */
 const MOST_SUBSETS: i32 = 2000;
 const MOST_PRODUCTS: f64 = 600_000;
@@ -64,7 +66,8 @@ function derivative(f: Poly): Poly {
 /** Finds a line on which f keeps its degree and, if there is anything to lift, stays square-free. */
 function chooseLine(search: Search): bool {
   const all = monomialsUpTo(search.variables - 1, 0);
-  for (let tries = m < 64 ? LINES_IN_SMALL_FIELDS : 3; tries > 0; tries--) {
+  const more = m < 64 ? min(LINES_IN_SMALL_FIELDS, TERMS_ON_LINES / search.rest.length) : 0;
+  for (let tries = max(3, more); tries > 0; tries--) {
     search.line = randomLine(search.variables);
     const image = expand(all, search.rest, search.degree, search.line).poly(0);
     if (image.length <= search.degree) continue;

@@ -1,5 +1,6 @@
 import binary from './generated/small.js';
 import { type Arena, Kernel, type Pointer } from './kernel.js';
+import { beforeClearing } from './memory.js';
 import { tabulate } from './tabulate.js';
 
 interface SmallExports extends Arena {
@@ -19,6 +20,13 @@ function begin(m: number, seed: number): SmallExports {
   wasm.setModulus(m);
   wasm.seedRandom(seed);
   return wasm;
+}
+
+/** A table of constants that is emptied when the kernels start afresh, so that counts of work never depend on earlier calls. */
+export function newCache<T>(): Map<string, T> {
+  const cache = new Map<string, T>();
+  beforeClearing(() => cache.clear());
+  return cache;
 }
 
 /** Word `index` of a structure. */

@@ -64,7 +64,7 @@ function find(field: NumberField): SplitPrime | undefined {
 }
 
 /** By name, since a field that is given as text is built again for each call. */
-const known = new Map<string, SplitPrime | undefined>();
+const known = smallKernel.newCache<SplitPrime | undefined>();
 
 /** The prime depends on the field alone. There is none if the ring is not a number field that suits the kernel. */
 export function splitPrimeOf(ring: Ring<unknown>): SplitPrime | undefined {
