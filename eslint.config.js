@@ -8,6 +8,8 @@ export default defineConfig(
   ts.configs.strict,
   // The type checker knows the globals of each file.
   { rules: { 'no-undef': 'off', eqeqeq: 'error' } },
+  // AssemblyScript's literals have 64 bits.
+  { files: ['packages/core/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
   {
     files: ['src/**/*.ts', 'packages/*/src/**/*.ts'],
     ignores: ['**/*.test.ts', '**/*.fixture.ts'],

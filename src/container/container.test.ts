@@ -112,7 +112,15 @@ describe('a class as a strategy', () => {
     expect(() => createFactorizer({ plugins })).toThrow(
       /class Wrapper.* cannot be constructed.*lifter.absent/s,
     );
-    expect(() => createFactorizer({ plugins: [class {}] })).toThrow(PluginError);
+    expect(() =>
+      createFactorizer({
+        plugins: [
+          class {
+            name = 'roleless';
+          },
+        ],
+      }),
+    ).toThrow(PluginError);
   });
 
   it('loads into the command', () => {

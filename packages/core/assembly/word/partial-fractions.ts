@@ -1,5 +1,4 @@
 import { allocate } from '../shared/arena';
-import { at } from '../shared/lanes';
 import { divideInPlace } from './division';
 import { multiply } from './product';
 import { addMultiple, m } from './residues';
