@@ -3,6 +3,10 @@ import { abs, bitLength, mod, symmetricMod } from './arithmetic.js';
 
 /** Leading bits that one of Lehmer's rounds works on. Every value in a round stays exact in a double. */
 const LEADING_BITS = 51;
+/** When more bits than this are left to remove, half of them go by a recursive call on the leading bits. */
+const RECURSIVE_BITS = 8000;
+/** The leading bits that such a call leaves unsettled, which makes a wrong quotient rare. */
+const GUARD_BITS = 128;
 const LARGEST_WORD = 2n ** 31n - 1n;
 
 /** Two neighbouring remainders of Euclid's algorithm on (a, b), each congruent to its cofactor times b. */
@@ -36,6 +40,18 @@ function settledSteps(x: number, y: number, stop: number, slack: number): number
 }
 
 /**
+ * The product of the steps that take about `gain` bits off, found from twice as many leading bits (Schönhage).
+ * It is the true one if the remainders that it gives are still in order.
+ */
+function recursiveSteps(larger: bigint, smaller: bigint, bits: number, gain: number): bigint[] | undefined {
+  const shift = BigInt(bits - 2 * gain - GUARD_BITS);
+  const [x, y] = [larger >> shift, smaller >> shift];
+  const top = euclid(x, y, 1n, 1n << BigInt(gain + GUARD_BITS));
+  const [b, d] = [top.largerCofactor, top.smallerCofactor];
+  return b === 0n ? undefined : [(top.larger - b * y) / x, b, (top.smaller - d * y) / x, d];
+}
+
+/**
  * Lehmer's form of Euclid's algorithm on larger ≥ smaller ≥ 0, up to the first remainder ≤ stop.
  * With `smallerCofactor` 0, both cofactors stay 0 and cost nothing.
  */
@@ -43,8 +59,27 @@ function euclid(larger: bigint, smaller: bigint, smallerCofactor: bigint, stop: 
   let largerCofactor = 0n;
   // An upper bound on the bits of `larger`, to within one.
   let bits = bitLength(larger);
+  let mostGain = Infinity;
+  const stopBits = bits > RECURSIVE_BITS ? bitLength(stop) : bits;
   while (smaller > stop) {
     tick();
+    const gain = Math.min((bits - stopBits) >> 1, bits >> 2, mostGain);
+    const leap = 2 * gain > RECURSIVE_BITS ? recursiveSteps(larger, smaller, bits, gain) : undefined;
+    if (leap) {
+      const [a, b, c, d] = leap;
+      const [first, second] = [a * larger + b * smaller, c * larger + d * smaller];
+      // Before a remainder of 0 or a very long quotient, the leading bits may give a last quotient that is off by one.
+      const excess = second < 0n ? -1n : second >= first ? 1n : 0n;
+      if (first > stop && second - excess * first >= 0n && second - excess * first < first) {
+        [larger, smaller, bits] = [first, second - excess * first, bitLength(first)];
+        const cofactor = a * largerCofactor + b * smallerCofactor;
+        smallerCofactor = c * largerCofactor + d * smallerCofactor - excess * cofactor;
+        largerCofactor = cofactor;
+        mostGain *= 2;
+        continue;
+      }
+      mostGain = gain >> 1;
+    }
     const shift = BigInt(Math.max(0, bits - LEADING_BITS));
     const [x, y] = [Number(larger >> shift), Number(smaller >> shift)];
     const steps = settledSteps(x, y, Number(stop >> shift), shift === 0n ? 0 : 1);

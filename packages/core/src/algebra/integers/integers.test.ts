@@ -86,3 +86,22 @@ it('sees through strong pseudoprimes to base 2', () => {
   const pseudoprimes = [2251n * 11251n, 151n * 751n * 28351n, 2n ** 32n + 1n, 2n ** 67n - 1n];
   expect(pseudoprimes.filter(isPrime)).toEqual([]);
 });
+
+it('takes gcds, inverses and fractions of long integers by recursion', () => {
+  const long = (bits) => fc.bigInt(1n << BigInt(bits - 1), 1n << BigInt(bits));
+  const plainGcd = (a, b) => {
+    while (b !== 0n) [a, b] = [b, a % b];
+    return a;
+  };
+  const check = (a, b, common) => {
+    expect(integerGcd(a * common, b * common)).toBe(plainGcd(a, b) * common);
+    const [numerator, denominator] = [a / plainGcd(a, b), b / plainGcd(a, b)];
+    const modulus = 2n ** 19937n - 1n;
+    const residue = (numerator * inverseMod(denominator, modulus)) % modulus;
+    expect(reconstructRational(residue, modulus, 2n ** 9500n, 2n ** 9500n)).toEqual({
+      numerator,
+      denominator,
+    });
+  };
+  fc.assert(fc.property(long(9000), fc.oneof(long(9000), long(3000)), long(12000), check), { numRuns: 12 });
+});
