@@ -32,6 +32,15 @@ describe.runIf(process.platform === 'linux')('under a limit on addresses', () =>
     expect(under(8, [CLI, 'factor', 'x +']).status).toBe(2);
   });
 
+  it('runs only as many workers as fit', () => {
+    const lines = Array.from({ length: 40 }, (_, i) => `x^2 - ${(i + 1) ** 2}*t*y^2\n`).join('');
+    const { status, stdout } = under(3, [CLI, 'batch', '--jobs', '32', '--over', FIELD], lines);
+    expect([status, JSON.parse(stdout.trim().split('\n')[39]).text]).toEqual([
+      0,
+      '(x - 40*z*y)*(x + 40*z*y)',
+    ]);
+  });
+
   it('stops the relaunched command along with the first', async () => {
     const child = spawn('sh', limited(8, [CLI, 'factor', 'x^30000 + x + 1', '--trace']));
     await once(child.stderr, 'data');
