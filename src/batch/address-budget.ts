@@ -18,12 +18,15 @@ export interface WorkerBudget {
   readonly resourceLimits?: ResourceLimits;
 }
 
-/** As many of the wanted workers as fit. Half of what each has to spare is for WebAssembly, and half for its heap. */
+/**
+ * As many of the wanted workers as fit. Half of what each has to spare is for WebAssembly, and half for its heap. The
+ * main thread has a memory of that size too, so this must come before it first uses a kernel.
+ */
 export function budgetWorkers(wanted: number): WorkerBudget {
   const free = addressLimit() - MAIN_THREAD;
   if (free === Infinity) return { jobs: wanted };
   const jobs = Math.max(1, Math.min(wanted, Math.floor(free / LEAST_SHARE)));
-  const half = (Math.max(free / jobs, LEAST_SHARE) - IDLE_WORKER) / 2;
+  const half = Math.max(free - jobs * IDLE_WORKER, LEAST_SHARE - IDLE_WORKER) / (2 * jobs + 1);
   // Each memory reserves the most that it may grow to, which is 4 GB unless this says less.
   setFlagsFromString(`--wasm-max-mem-pages=${Math.min(2 ** 16, Math.floor(half / WASM_PAGE))}`);
   return {

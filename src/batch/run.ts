@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isInShard, type Shard } from '@polyfactor/bench';
 import { faultOf } from '../async/messages.js';
-import { budgetWorkers } from './address-budget.js';
+import type { WorkerBudget } from './address-budget.js';
 import { Digest, type Entry } from './entries.js';
 import type { Journal } from './journal.js';
 import { Pool } from './pool.js';
@@ -18,7 +18,7 @@ const AMEND_EVERY_MS = 30_000;
 
 export interface BatchPlan {
   readonly settings: BatchSettings;
-  readonly jobs: number;
+  readonly budget: WorkerBudget;
   readonly shard?: Shard;
   /** Where the rows go, after those of earlier runs. */
   readonly journal?: Journal;
@@ -50,9 +50,9 @@ class Batch {
   private isStopped = false;
 
   constructor(private readonly plan: BatchPlan) {
-    const { settings, jobs, journal } = plan;
+    const { settings, budget, journal } = plan;
     this.flags = recordedFlags(settings);
-    this.pool = new Pool(settings, budgetWorkers(jobs));
+    this.pool = new Pool(settings, budget);
     this.earlier = journal && new EarlierRows(journal.path, journal.earlier, settings, (e) => this.answer(e));
   }
 
@@ -87,14 +87,14 @@ class Batch {
     known: { row: Row; isDue: boolean } | undefined,
     ending: Promise<Ending>,
   ): Promise<void> {
-    const { jobs, isLive } = this.plan;
+    const { budget, isLive } = this.plan;
     const row = known && !known.isDue ? known.row : this.rowOf(entry);
     const next = Promise.all([row, this.written.at(-1)]).then(async ([row]) => {
       const end = await (isLive ? Promise.race([ending, sleep(PATIENCE_MS, {})]) : ending);
       if (!this.isStopped) await this.write(row, end, known?.row);
     });
     next.catch(() => undefined);
-    if (this.written.push(next) > LINES_AHEAD * jobs) await this.written.shift();
+    if (this.written.push(next) > LINES_AHEAD * budget.jobs) await this.written.shift();
   }
 
   private async write(row: Row, ending: Ending, known: Row | undefined): Promise<void> {

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Shard } from '@polyfactor/bench';
 import { PolyfactorError } from '@polyfactor/core';
 import { Command } from 'commander';
+import { budgetWorkers } from '../../batch/address-budget.js';
 import type { Journal } from '../../batch/journal.js';
 import type { Row } from '../../batch/rows.js';
 import type { BatchSettings } from '../../batch/settings.js';
@@ -40,6 +41,7 @@ async function run(
 ): Promise<void> {
   if (argument !== undefined && file !== undefined)
     throw new PolyfactorError('syntax', 'give a file or --file, not both');
+  const budget = budgetWorkers(jobs);
   // Bad flags are refused once, and not on every line.
   const factorizer = await factorizerFor(settings);
   const { over, vars: variables } = settings;
@@ -67,7 +69,7 @@ async function run(
     const entries = entriesOf(input.lines, new CaseReader(nameOf(path), writeNote), settings);
     // Rows that may be resumed or merged must mark the end of the input, and so wait to see what follows them.
     const isLive = !journal && !shard && isPipe(path);
-    await runBatch(entries, { settings, jobs, shard, journal, isLive, onRow });
+    await runBatch(entries, { settings, budget, shard, journal, isLive, onRow });
   } finally {
     input.close();
     await journal?.close();
