@@ -150,6 +150,7 @@ export function factorTerms(
     const coefficients: number[] = [];
     for (let left = words[at++]; left > 0; left--) coefficients.push(words[at++] | 0);
     const exponents = kernel.getWords(4 * at, (coefficients.length / problem.dimension) * problem.width);
+    kernel.countMoved(coefficients.length);
     at += exponents.length;
     factors.push({ exponents, coefficients, multiplicity });
   }
