@@ -6,10 +6,14 @@ import { execFileSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { median } from 'simple-statistics';
 
-const INPUTS = {
-  small: 'random-product:factors=2,degree=4,bits=16',
-  large: 'random-product:factors=4,degree=25,bits=1000',
-};
+const SMALL = 'random-product:factors=2,degree=4,bits=16';
+/** The size, the lifter and the family. The cubic lifter is far slower, so its large input is the smaller. */
+const CASES = [
+  ['small', 'cubic', SMALL],
+  ['small', 'tree', SMALL],
+  ['large', 'cubic', 'random-product:factors=4,degree=12,bits=400'],
+  ['large', 'tree', 'random-product:factors=4,degree=25,bits=1000'],
+];
 const COPIES = ['a', 'b', 'c'];
 
 /**
@@ -44,19 +48,15 @@ const { values } = parseArgs({
   options: { runs: { type: 'string', default: '20' }, only: { type: 'string', default: '' } },
 });
 const runs = Number(values.runs);
-for (const [size, family] of Object.entries(INPUTS)) {
-  for (const kind of ['cubic', 'tree'].filter((name) => `${size} ${name}`.includes(values.only))) {
-    const trials = Array.from({ length: runs }, (_, i) => trial(kind, family, i + 1));
-    const [tied, caught] = [trials.filter((t) => t.tied).length, trials.filter((t) => t.caught).length];
-    /** @type {(key: 'callMs' | 'twiceRatio' | 'waiting' | 'seconds') => string} */
-    const typical = (key) => median(trials.map((t) => t[key])).toFixed(2);
-    const worst = Math.max(...trials.map((t) => t.copyRatio)).toFixed(2);
-    console.log(
-      `${size} ${kind}: copies tied in ${tied} of ${runs} runs, twice the work caught in ${caught}`,
-    );
-    console.log(
-      `  medians: a call ${typical('callMs')} ms, twice the work ${typical('twiceRatio')} times that, share of time waiting ${typical('waiting')}, a run ${typical('seconds')} s; worst ratio of copies ${worst}`,
-    );
-    if (Math.min(tied, caught) < 0.95 * runs) process.exitCode = 1;
-  }
+for (const [size, kind, family] of CASES.filter((words) => words.join(' ').includes(values.only))) {
+  const trials = Array.from({ length: runs }, (_, i) => trial(kind, family, i + 1));
+  const [tied, caught] = [trials.filter((t) => t.tied).length, trials.filter((t) => t.caught).length];
+  /** @type {(key: 'callMs' | 'twiceRatio' | 'waiting' | 'seconds') => string} */
+  const typical = (key) => median(trials.map((t) => t[key])).toFixed(2);
+  const worst = Math.max(...trials.map((t) => t.copyRatio)).toFixed(2);
+  console.log(`${size} ${kind}: copies tied in ${tied} of ${runs} runs, twice the work caught in ${caught}`);
+  console.log(
+    `  medians: a call ${typical('callMs')} ms, twice the work ${typical('twiceRatio')} times that, share of time waiting ${typical('waiting')}, a run ${typical('seconds')} s; worst ratio of copies ${worst}`,
+  );
+  if (Math.min(tied, caught) < 0.95 * runs) process.exitCode = 1;
 }
