@@ -25,6 +25,7 @@ describe('the method word-size', () => {
     ['Q[a]/(a^3 + a^2 - 2*a + 8)', 'ax', 4, 3],
     ['Q[a]/(a^4 + 1)', 'ax', 5, 1],
     ['GF(2)', 'x', 20, 1],
+    ['GF(2)', 'x', 60, 1],
     ['GF(2)', 'xy', 4, 1],
     ['GF(3)', 'xyz', 3, 1],
     ['GF(5)', 'xy', 5, 2],
@@ -69,6 +70,18 @@ describe('the method word-size', () => {
     const result = factor(parse(text, { over }));
     expect(result.toString()).toBe(factor(expected, { over, shortcuts: false }).toString());
     expect(result.strategies.method).toEqual(['word-size']);
+  });
+
+  it.each([63, 64, 65, 96])('agrees over GF(2) at degree %i, where a word of bits ends', (degree) => {
+    const check = (bits) => {
+      const f = parse([`x^${degree}`, ...bits.map((bit, k) => `${bit}*x^${k}`)].join(' + '), {
+        over: 'GF(2)',
+      });
+      expect(factor(f).toString()).toBe(factor(f, { modularFactorer: 'berlekamp' }).toString());
+    };
+    fc.assert(fc.property(fc.array(fc.nat(1), { minLength: degree, maxLength: degree }), check), {
+      numRuns: 10,
+    });
   });
 
   it('hands a repeated factor in several variables to a general method', () => {

@@ -1,6 +1,7 @@
 // Distinct-degree and equal-degree factoring in GF(m)[x] (Cantor and Zassenhaus), with Frobenius's map as a matrix.
 import { allocate } from '../shared/arena';
 import { addMultiple, m } from '../word/residues';
+import { binaryFactors, MOST_BITS } from './binary';
 import { List, newList } from './list';
 import { frobenius, frobeniusOfX, modulusOf, multiplyModulo, power } from './modulus';
 import { copyOf, gcd, monic, plusTerm, Poly, polyAt, quotient } from './poly';
@@ -84,6 +85,7 @@ function split(g: Poly, d: i32, image: Poly, factors: List<Poly>): void {
 
 /** The monic irreducible factors of an f that is not constant, each as often as it divides, by ascending degree. */
 export function irreducibleFactors(f: Poly): List<Poly> {
+  if (m === 2 && f.length <= MOST_BITS) return binaryFactors(f);
   const parts = partsOf(monic(f));
   const factors = newList<Poly>(f.length);
   for (let i = 0; i < parts.products.length; i++)
