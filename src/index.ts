@@ -5,9 +5,11 @@
 import {
   type Factorization,
   type FactorOptions,
+  type Irreducibility,
   type Polynomial,
   type ReadingOptions,
   type Ring,
+  type Roots,
 } from '@polyfactor/core';
 import { createFactorizer } from './built-in.js';
 
@@ -15,6 +17,7 @@ export {
   DEFAULT_LIMITS,
   Factorization,
   HostError,
+  Irreducibility,
   PluginError,
   PolyfactorError,
   Polynomial,
@@ -22,6 +25,7 @@ export {
   Q,
   rational,
   ROLES,
+  Roots,
   Z,
 } from '@polyfactor/core';
 export type {
@@ -35,8 +39,10 @@ export type {
   EventBus,
   EventData,
   EventName,
+  Evidence,
   Extension,
   ExtensionSplitter,
+  FactorDegrees,
   FactorizationJson,
   Factorizer,
   FactorizerOptions,
@@ -45,6 +51,7 @@ export type {
   FieldContext,
   FieldDescription,
   FiniteField,
+  IrreducibilityJson,
   LeadingCoeffDistributor,
   Limits,
   Lift,
@@ -56,6 +63,7 @@ export type {
   ModularProblem,
   MultivariateLifter,
   MultivariateLiftProblem,
+  NewtonPolygon,
   Notice,
   Operand,
   Parameter,
@@ -67,12 +75,16 @@ export type {
   Position,
   Power,
   Product,
+  Proof,
   QuotientAndRemainder,
   Rational,
   ReadingOptions,
+  Reason,
   Recombiner,
   Ring,
   Role,
+  Root,
+  RootsJson,
   Run,
   RunEvent,
   SplitProblem,
@@ -126,6 +138,32 @@ export function gcd<E>(f: Polynomial<E>, g: Polynomial<E>, options?: FactorOptio
 export function gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial;
 export function gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial {
   return standard.gcd(f, g, options);
+}
+
+/**
+ * The roots of a polynomial in one variable that lie in its field, with their multiplicities. With integer coefficients
+ * they are the rational roots, unless `over` names Z. A constant has none, and zero is refused.
+ *
+ * @example
+ * roots('4*x^3 - 3*x + 1').toString(); // -1, 1/2 (multiplicity 2)
+ * roots('x^2 + 1', { over: 'GF(5)' }).roots[0].root; // 2n
+ */
+export function roots(input: string | Polynomial, options?: FactorOptions): Roots {
+  return standard.roots(input, options);
+}
+
+/**
+ * Whether a polynomial is irreducible, with the first evidence either way. The result is an object, and so always truthy:
+ * write `if (isIrreducible(f).irreducible)`. Over Z it means irreducible over Q. A constant is not, and zero is refused.
+ *
+ * @example
+ * isIrreducible('x^4 + 1').irreducible; // true
+ * isIrreducible('x^2 - 1').reason.text; // It has the proper factor x - 1.
+ */
+export function isIrreducible<E>(input: Polynomial<E>, options?: FactorOptions): Irreducibility<E>;
+export function isIrreducible(input: string | Polynomial, options?: FactorOptions): Irreducibility;
+export function isIrreducible(input: string | Polynomial, options?: FactorOptions): Irreducibility {
+  return standard.isIrreducible(input, options);
 }
 
 /**

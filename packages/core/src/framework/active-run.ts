@@ -20,7 +20,13 @@ import type { Choice, Run } from './run.js';
 import type { StrategySelection } from './selection.js';
 import { trivialGcd } from './trivial-gcd.js';
 
-const TASKS = { factor: 'factoring', squareFree: 'square-free decomposition', gcd: 'a gcd' } as const;
+const TASKS = {
+  factor: 'factoring',
+  squareFree: 'square-free decomposition',
+  gcd: 'a gcd',
+  roots: 'finding roots',
+  irreducibility: 'a test of irreducibility',
+} as const;
 
 /** Each says what is wrong with a result that a user's strategy had a hand in. */
 interface Checks<T> {
@@ -154,15 +160,22 @@ export class ActiveRun implements HostRun {
     return used;
   }
 
-  private withMethod<T>(
+  /** Has a method do the task. Any method can answer a question, by factoring if it has no better way. */
+  withMethod<T>(
     task: keyof typeof TASKS,
     f: Polynomial,
     body: (method: Choice<'method'>) => T | undefined,
     checks: Checks<T>,
   ): T {
     const turnsBefore = this.guestTurns;
-    const preferred = this.skipsRoles ? this.registry.shortcuts : this.settings.named.method;
-    const method = this.pick('method', f, ({ strategy }) => strategy[task] !== undefined, preferred);
+    const isQuestion = task === 'roots' || task === 'irreducibility';
+    const preferred = this.skipsRoles && !isQuestion ? this.registry.shortcuts : this.settings.named.method;
+    const method = this.pick(
+      'method',
+      f,
+      ({ strategy }) => isQuestion || strategy[task] !== undefined,
+      preferred,
+    );
     if (!method) {
       const names = f.usedVariables();
       const kind = `${names.length > 1 ? 'several variables' : 'one variable'} (${names.join(', ')})`;

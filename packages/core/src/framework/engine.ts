@@ -8,6 +8,10 @@ import { Factorization } from './factorization.js';
 import type { Factorizer, StrategyInfo } from './factorizer.js';
 import { readOperand, readOperands } from './operands.js';
 import { applyOptions, type FactorOptions, type ReadingOptions, type Settings } from './options.js';
+import { findEvidence } from './questions/find-evidence.js';
+import { findRoots } from './questions/find-roots.js';
+import type { Irreducibility } from './questions/irreducibility.js';
+import type { Roots } from './questions/roots.js';
 import type { Registry } from './registry.js';
 import { factorPieces } from './typed-product.js';
 
@@ -36,6 +40,18 @@ export class Engine implements Factorizer {
   gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial {
     const run = this.start(options);
     return run.deadline.govern(() => run.gcd(...readOperands(f, g, run.reading)));
+  }
+
+  roots(input: string | Polynomial, options?: FactorOptions): Roots {
+    const run = this.start(options);
+    return run.deadline.govern(() => findRoots(input, run));
+  }
+
+  isIrreducible<E>(input: Polynomial<E>, options?: FactorOptions): Irreducibility<E>;
+  isIrreducible(input: string | Polynomial, options?: FactorOptions): Irreducibility;
+  isIrreducible(input: string | Polynomial, options?: FactorOptions): Irreducibility {
+    const run = this.start(options);
+    return run.deadline.govern(() => findEvidence(input, run));
   }
 
   parse<E>(text: string, options: ReadingOptions & { readonly over: Ring<E> }): Polynomial<E>;

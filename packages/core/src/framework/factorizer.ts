@@ -3,6 +3,8 @@ import type { Polynomial } from '../algebra/sparse/index.js';
 import type { EventBus } from './events.js';
 import type { Factorization } from './factorization.js';
 import type { FactorOptions, ReadingOptions } from './options.js';
+import type { Irreducibility } from './questions/irreducibility.js';
+import type { Roots } from './questions/roots.js';
 import type { Role } from './roles.js';
 import type { Parameter } from './strategy.js';
 
@@ -30,6 +32,11 @@ export interface Factorizer {
   /** The greatest common divisor: with a positive leading coefficient over Z, monic over a field. */
   gcd<E>(f: Polynomial<E>, g: Polynomial<E>, options?: FactorOptions): Polynomial<E>;
   gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial;
+  /** The roots in the field, with multiplicities. With integer coefficients they are the rational ones, unless `over` is Z. */
+  roots(input: string | Polynomial, options?: FactorOptions): Roots;
+  /** A verdict with its reason. The result is an object, and so always truthy: test its `irreducible`. */
+  isIrreducible<E>(input: Polynomial<E>, options?: FactorOptions): Irreducibility<E>;
+  isIrreducible(input: string | Polynomial, options?: FactorOptions): Irreducibility;
   /** Reads a polynomial, over any field that this factorizer's plugins can build. */
   parse<E>(text: string, options: ReadingOptions & { readonly over: Ring<E> }): Polynomial<E>;
   parse(text: string, options?: ReadingOptions): Polynomial;

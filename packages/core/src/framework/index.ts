@@ -14,3 +14,15 @@ export type { FactorizerOptions, FactorOptions, ReadingOptions, StrategyOptions 
 export { toPlugin } from './plugin-shape.js';
 export type { StrategySelection } from './selection.js';
 export { CHECK_STAGE } from './contracts/index.js';
+export {
+  type Evidence,
+  type FactorDegrees,
+  isProof,
+  type NewtonPolygon,
+  type Proof,
+  type Reason,
+} from './questions/evidence.js';
+export { evidenceByFactoring, evidenceWithin } from './questions/find-evidence.js';
+export { rootsByFactoring, rootsWithin } from './questions/find-roots.js';
+export { Irreducibility, type IrreducibilityJson } from './questions/irreducibility.js';
+export { type Root, Roots, type RootsJson } from './questions/roots.js';

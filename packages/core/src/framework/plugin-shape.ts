@@ -3,7 +3,7 @@ import { type Plugin, type Role, ROLES, type Strategy } from './roles.js';
 import { describe, isList, isRecord } from './untyped.js';
 
 const FUNCTIONS: Readonly<Record<Role, { required: string; optional: readonly string[] }>> = {
-  method: { required: 'factor', optional: ['squareFree', 'gcd'] },
+  method: { required: 'factor', optional: ['squareFree', 'gcd', 'roots', 'irreducibility'] },
   modularFactorer: { required: 'factor', optional: ['pattern'] },
   lifter: { required: 'start', optional: [] },
   earlyDetector: { required: 'detect', optional: [] },

@@ -13,6 +13,8 @@ import type {
   MultivariateLifter,
   MultivariateLiftProblem,
 } from './multivariate-roles.js';
+import type { Evidence } from './questions/evidence.js';
+import type { Root } from './questions/roots.js';
 import type { Run } from './run.js';
 import type { Arguments, StrategyBase } from './strategy.js';
 
@@ -163,6 +165,10 @@ export interface Method extends StrategyBase<Polynomial> {
   squareFree?(f: Polynomial, run: Run, parameters: Arguments): Product<unknown>;
   /** The gcd of two polynomials in the same variables: with a positive lead over Z, monic over a field. */
   gcd?(f: Polynomial, g: Polynomial, run: Run, parameters: Arguments): Polynomial;
+  /** The distinct roots in its ring of an f in one variable, in any order. With no answer here, f is factored. */
+  roots?(f: Polynomial, run: Run, parameters: Arguments): Root<unknown>[] | undefined;
+  /** A proper factor of an f of degree 2 or more, or a proof that it has none. With no answer here, f is factored. */
+  irreducibility?(f: Polynomial, run: Run, parameters: Arguments): Evidence | undefined;
 }
 
 /** Each role's interface, by the name of its option. */
