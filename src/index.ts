@@ -7,6 +7,7 @@ import {
   type FactorOptions,
   type Irreducibility,
   type Polynomial,
+  type RationalFactorization,
   type ReadingOptions,
   type Ring,
   type Roots,
@@ -24,6 +25,7 @@ export {
   primeField,
   Q,
   rational,
+  RationalFactorization,
   ROLES,
   Roots,
   Z,
@@ -114,6 +116,18 @@ export function factor<E>(input: Polynomial<E>, options?: FactorOptions): Factor
 export function factor(input: string | Polynomial, options?: FactorOptions): Factorization;
 export function factor(input: string | Polynomial, options?: FactorOptions): Factorization {
   return standard.factor(input, options);
+}
+
+/**
+ * The irreducible factors of a rational function in lowest terms. Those of the denominator have negative multiplicities.
+ *
+ * @example
+ * factorRational('1/x^2 - 1/y^2').toString(); // -(x - y)*(x + y)/(x^2*y^2)
+ */
+export function factorRational<E>(input: Polynomial<E>, options?: FactorOptions): RationalFactorization<E>;
+export function factorRational(input: string | Polynomial, options?: FactorOptions): RationalFactorization;
+export function factorRational(input: string | Polynomial, options?: FactorOptions): RationalFactorization {
+  return standard.factorRational(input, options);
 }
 
 /**

@@ -12,6 +12,7 @@ import { findEvidence } from './questions/find-evidence.js';
 import { findRoots } from './questions/find-roots.js';
 import type { Irreducibility } from './questions/irreducibility.js';
 import type { Roots } from './questions/roots.js';
+import { factorQuotient, type RationalFactorization } from './questions/rational.js';
 import type { Registry } from './registry.js';
 import { factorPieces } from './typed-product.js';
 
@@ -33,6 +34,13 @@ export class Engine implements Factorizer {
   squareFree(input: string | Polynomial, options?: FactorOptions): Factorization;
   squareFree(input: string | Polynomial, options?: FactorOptions): Factorization {
     return this.decompose('squareFree', input, this.start(options));
+  }
+
+  factorRational<E>(input: Polynomial<E>, options?: FactorOptions): RationalFactorization<E>;
+  factorRational(input: string | Polynomial, options?: FactorOptions): RationalFactorization;
+  factorRational(input: string | Polynomial, options?: FactorOptions): RationalFactorization {
+    const run = this.start(options);
+    return run.deadline.govern(() => factorQuotient(input, run));
   }
 
   gcd<E>(f: Polynomial<E>, g: Polynomial<E>, options?: FactorOptions): Polynomial<E>;

@@ -5,6 +5,7 @@ import type { Factorization } from './factorization.js';
 import type { FactorOptions, ReadingOptions } from './options.js';
 import type { Irreducibility } from './questions/irreducibility.js';
 import type { Roots } from './questions/roots.js';
+import type { RationalFactorization } from './questions/rational.js';
 import type { Role } from './roles.js';
 import type { Parameter } from './strategy.js';
 
@@ -29,6 +30,9 @@ export interface Factorizer {
   /** Coprime square-free factors, one for each multiplicity. */
   squareFree<E>(input: Polynomial<E>, options?: FactorOptions): Factorization<E>;
   squareFree(input: string | Polynomial, options?: FactorOptions): Factorization;
+  /** The irreducible factors of a rational function in lowest terms. Those of the denominator have negative multiplicities. */
+  factorRational<E>(input: Polynomial<E>, options?: FactorOptions): RationalFactorization<E>;
+  factorRational(input: string | Polynomial, options?: FactorOptions): RationalFactorization;
   /** The greatest common divisor: with a positive leading coefficient over Z, monic over a field. */
   gcd<E>(f: Polynomial<E>, g: Polynomial<E>, options?: FactorOptions): Polynomial<E>;
   gcd(f: string | Polynomial, g: string | Polynomial, options?: FactorOptions): Polynomial;

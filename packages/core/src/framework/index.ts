@@ -9,6 +9,7 @@ export { assembleFactorizer } from './wiring/assemble.js';
 export { holdsClass, type PluginSource, type StrategyClass } from './wiring/sources.js';
 export * from './wiring/tokens.js';
 export { Factorization, type FactorizationJson, type StrategiesUsed } from './factorization.js';
+export { RationalFactorization } from './questions/rational.js';
 export type * from './factorizer.js';
 export type { FactorizerOptions, FactorOptions, ReadingOptions, StrategyOptions } from './options.js';
 export { toPlugin } from './plugin-shape.js';

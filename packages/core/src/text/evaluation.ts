@@ -1,6 +1,5 @@
 import type { Deadline } from '../deadline.js';
 import type { PolyfactorError } from '../errors.js';
-import { balancedProduct } from '../algebra/power.js';
 import { Q, rational, type Rational } from '../algebra/rings/rationals.js';
 import type { Ring } from '../algebra/rings/ring.js';
 import { constantList, constantValue, type TermList } from '../algebra/sparse/term-list.js';
@@ -12,6 +11,7 @@ import type { Divisor, Exponentiation, Expression, Name, Numeral } from './synta
 
 /** Numerals this short are exact as doubles. */
 const EXACT_DIGITS = 15;
+const QUOTIENTS = 'to factor a quotient, use "factor --rational" or factorRational';
 
 /** What the names of a text stand for. */
 export interface Scope<E> {
@@ -83,6 +83,20 @@ export class Evaluator<E> {
     return sum.finish();
   }
 
+  exponentOf({ exponent }: Exponentiation): bigint {
+    const { numerator, denominator } = evaluateNumber(exponent, this.limiter);
+    if (denominator !== 1n) throw this.refusal(exponent.offset, 'an exponent must be a whole number');
+    return numerator;
+  }
+
+  divisionByZero(offset: number): PolyfactorError {
+    const { characteristic, name } = this.ring;
+    return this.refusal(
+      offset,
+      characteristic === 0n ? 'division by zero' : `the denominator is zero in ${name}`,
+    );
+  }
+
   /** Multiplies the term by the node. */
   private gather(node: Expression, term: Gathered<E>): void {
     switch (node.kind) {
@@ -131,7 +145,8 @@ export class Evaluator<E> {
     else this.gatherElement(this.inverse(constant, offset), offset, term);
   }
 
-  private gatherPower({ base, exponent, offset }: Exponentiation, term: Gathered<E>): void {
+  private gatherPower(node: Exponentiation, term: Gathered<E>): void {
+    const { base, exponent, offset } = node;
     const { arithmetic } = this;
     const column = base.kind === 'name' ? this.columns.get(base.text) : undefined;
     if (column !== undefined && exponent.kind === 'number' && !exponent.text.includes('.')) {
@@ -145,15 +160,15 @@ export class Evaluator<E> {
     ) {
       return this.gatherElement(this.powerOfSymbol(base.text, exponent.text, offset), offset, term);
     }
-    const { numerator: n, denominator } = evaluateNumber(exponent, this.limiter);
-    if (denominator !== 1n) throw this.refusal(exponent.offset, 'an exponent must be a whole number');
+    const n = this.exponentOf(node);
     const value = this.expand(base);
     const constant = constantValue(value);
     if (constant !== undefined) {
       const element = n < 0n ? this.inverse(constant, offset) : constant;
       return this.gatherElement(arithmetic.powerOfElement(element, n < 0n ? -n : n, offset), offset, term);
     }
-    if (n < 0n) throw this.refusal(exponent.offset, 'a polynomial has no negative powers of its variables');
+    if (n < 0n)
+      throw this.refusal(exponent.offset, 'a polynomial has no negative powers of its variables', QUOTIENTS);
     this.gatherFactor(arithmetic.power(value, Number(n), offset), offset, term);
   }
 
@@ -171,17 +186,15 @@ export class Evaluator<E> {
     { coefficient, monomial, factors, divisors }: Gathered<E>,
     offset: number,
   ): TermList<E> {
-    const multiply = (f: TermList<E>, g: TermList<E>): TermList<E> => this.arithmetic.multiply(f, g, offset);
     const lead = constantList(this.ring, this.width, coefficient);
     if (lead.coefficients.length === 0) return lead;
     lead.exponents.set(monomial);
     const all = constantValue(lead) === this.ring.one && factors.length > 0 ? factors : [lead, ...factors];
-    // Balanced halves suit dense products. In several variables, two large halves have too many pairs of terms.
-    let product = this.width === 1 ? balancedProduct(all, multiply) : all.reduce(multiply);
+    let product = this.arithmetic.multiplyAll(all, offset);
     for (const divisor of divisors) {
       const quotient = this.arithmetic.divide(product, divisor.value, divisor.offset);
       if (quotient === undefined)
-        throw this.refusal(divisor.offset, 'this division leaves a variable in a denominator');
+        throw this.refusal(divisor.offset, 'this division leaves a variable in a denominator', QUOTIENTS);
       product = quotient;
     }
     return product;
@@ -206,13 +219,10 @@ export class Evaluator<E> {
     const inverse = ring.divide(ring.one, a);
     if (inverse !== undefined) return inverse;
     if (!ring.isZero(a)) throw this.refusal(offset, `the denominator has no inverse in ${ring.name}`);
-    throw this.refusal(
-      offset,
-      ring.characteristic === 0n ? 'division by zero' : `the denominator is zero in ${ring.name}`,
-    );
+    throw this.divisionByZero(offset);
   }
 
-  private refusal(offset: number, cause: string): PolyfactorError {
-    return this.limiter.source.refusal('not-a-polynomial', offset, cause);
+  private refusal(offset: number, cause: string, advice?: string): PolyfactorError {
+    return this.limiter.source.refusal('not-a-polynomial', offset, cause, advice);
   }
 }

@@ -1,4 +1,5 @@
 import type { Product } from '../algebra/sparse/factored.js';
+import { isRational } from '../algebra/rings/rationals.js';
 import type { Ring } from '../algebra/rings/ring.js';
 import { latexOver, type Notation, PLAIN, writeMultiple } from '../algebra/sparse/notation.js';
 import type { Polynomial } from '../algebra/sparse/polynomial.js';
@@ -12,8 +13,10 @@ function writeProduct<E>(
   write: (f: Polynomial<E>) => string,
   { unit, factors }: Product<E>,
   ring: Ring<E>,
+  mayStandBare: boolean = true,
 ): string {
-  const alone = factors.length === 1 && factors[0].multiplicity === 1 && ring.equals(unit, ring.one);
+  const alone =
+    mayStandBare && factors.length === 1 && factors[0].multiplicity === 1 && ring.equals(unit, ring.one);
   const powers = factors.map(({ factor, multiplicity }) => {
     const base = alone || isVariable(factor) ? write(factor) : notation.bracket(write(factor));
     return multiplicity === 1 ? base : notation.power(base, multiplicity);
@@ -29,4 +32,38 @@ export function formatProduct<E>(product: Product<E>, ring: Ring<E>): string {
 /** A product for LaTeX's mathematics mode: `-2 x^{3} \left(x - 1\right)^{2}`. */
 export function formatProductLatex<E>(product: Product<E>, ring: Ring<E>): string {
   return writeProduct(latexOver(ring), (f) => f.toLatex(), product, ring);
+}
+
+/** The numerator and the denominator of a product whose multiplicities may be negative. A unit in Q is split too. */
+export function sidesOf<E>(
+  { unit, factors }: Product<E>,
+  ring: Ring<E>,
+): Record<'above' | 'below', Product<E>> {
+  const units = isRational(unit)
+    ? [unit.numerator, unit.denominator].map((n) => ring.fromInteger(n))
+    : [unit, ring.one];
+  const [above, below] = [1, -1].map((sign, side) => ({
+    unit: units[side],
+    factors: factors
+      .map(({ factor, multiplicity }) => ({ factor, multiplicity: sign * multiplicity }))
+      .filter(({ multiplicity }) => multiplicity > 0),
+  }));
+  return { above, below };
+}
+
+/** A quotient in plain syntax: `-(x - 1)^2/(2*x*(x + 1))`. */
+export function formatQuotient<E>(quotient: Product<E>, ring: Ring<E>): string {
+  const { above, below } = sidesOf(quotient, ring);
+  if (below.factors.length === 0) return formatProduct(quotient, ring);
+  const [top, bottom] = [above, below].map((side) => writeProduct(PLAIN, String, side, ring, false));
+  const isTopWhole = above.factors.length > 0 || /^-?[\w*^]+$/.test(top);
+  const isBottomWhole = below.factors.length === 1 && ring.equals(below.unit, ring.one);
+  return `${isTopWhole ? top : PLAIN.bracket(top)}/${isBottomWhole ? bottom : PLAIN.bracket(bottom)}`;
+}
+
+/** A quotient for LaTeX's mathematics mode: `\frac{x - 1}{2 x^{2}}`. */
+export function formatQuotientLatex<E>(quotient: Product<E>, ring: Ring<E>): string {
+  const { above, below } = sidesOf(quotient, ring);
+  if (below.factors.length === 0) return formatProductLatex(quotient, ring);
+  return `\\frac{${formatProductLatex(above, ring)}}{${formatProductLatex(below, ring)}}`;
 }

@@ -1,5 +1,6 @@
 import type { Deadline } from '../deadline.js';
 import { bitLength } from '../algebra/integers/arithmetic.js';
+import { balancedProduct } from '../algebra/power.js';
 import { isFiniteField, type Ring, ringPower } from '../algebra/rings/ring.js';
 import { divideExactly } from '../algebra/sparse/exact-division.js';
 import { powerOfTerms } from '../algebra/sparse/powering.js';
@@ -75,6 +76,13 @@ export class GuardedArithmetic<E> {
   multiply(f: TermList<E>, g: TermList<E>, offset: number): TermList<E> {
     if (f.coefficients.length > 0 && g.coefficients.length > 0) this.admit(forecastProduct(f, g), offset);
     return multiplyTerms(f, g, this.deadline);
+  }
+
+  /** The product of one or more. */
+  multiplyAll(factors: readonly TermList<E>[], offset: number): TermList<E> {
+    const multiply = (f: TermList<E>, g: TermList<E>): TermList<E> => this.multiply(f, g, offset);
+    // Balanced halves suit dense products. In several variables, two large halves have too many pairs of terms.
+    return this.width === 1 ? balancedProduct(factors, multiply) : factors.reduce(multiply);
   }
 
   /** f^n for f not constant. */

@@ -16,6 +16,7 @@ import { noteGuesses, shortName } from './notices.js';
 import { pastedField } from './pasted-field.js';
 import { expandPieces, overIntegers, type Pieces } from './pieces.js';
 import { quote, Source } from './source.js';
+import type { Expression } from './syntax-tree.js';
 import { Tokenizer } from './tokenizer.js';
 
 /**
@@ -105,12 +106,17 @@ function named<E>({ unit, factors }: Pieces<E>, ring: Ring<E>, variables: readon
   return { ring, variables, unit, factors: powers };
 }
 
-function expandText(
-  typed: Source,
-  over: Ring<unknown> | undefined,
-  options: ParseOptions,
-  inPieces: boolean,
-): TypedProduct {
+/** A text whose field and names are settled. */
+export interface Parsed {
+  readonly tree: Expression;
+  readonly limiter: Limiter;
+  /** Absent if neither the caller nor the text has one. */
+  readonly ring?: Ring<unknown>;
+  readonly variables: readonly string[];
+  readonly constants: ReadonlyMap<string, unknown>;
+}
+
+function parsed(typed: Source, over: Ring<unknown> | undefined, options: ParseOptions): Parsed {
   const given = {
     limiter: new Limiter(typed, options.limits),
     ring: over,
@@ -127,6 +133,14 @@ function expandText(
   if (options.onNotice)
     noteGuesses({ source, plain: pasted?.source ?? source, vocabulary, declared, constants, ring });
   const tree = new Grammar(new Tokenizer(source, vocabulary.products), limiter).wholeText();
+  return { tree, limiter, ring, variables, constants };
+}
+
+function expanded(
+  { tree, limiter, ring, variables, constants }: Parsed,
+  options: ParseOptions,
+  inPieces: boolean,
+): TypedProduct {
   const piecesBy = <E>(evaluator: Evaluator<E>): Pieces<E> =>
     inPieces
       ? expandPieces(tree, evaluator, limiter)
@@ -144,7 +158,7 @@ function expandText(
   const integral = overIntegers(pieces);
   if (integral) return named(integral, Z, variables);
   if (ring === undefined) return named(pieces, Q, variables);
-  throw source.refusal(
+  throw limiter.source.refusal(
     'not-a-polynomial',
     evaluator.firstFraction ?? 0,
     'a coefficient is not an integer, so this is no polynomial over Z',
@@ -163,20 +177,21 @@ export function parse<E>(text: string, options: ParseOptions & { readonly over: 
 /** Reads plain syntax over the field that a string names, or over Z or Q. */
 export function parse(text: string, options?: ParseOptions): Polynomial;
 export function parse(text: string, options: ParseOptions = {}): Polynomial {
-  return read(text, options, false).factors[0].factor;
+  return readTree(text, options, (tree) => expanded(tree, options, false)).factors[0].factor;
 }
 
 /** As {@link parse}, except that a product or a power is not multiplied out. */
 export function parseProduct(text: string, options: ParseOptions): TypedProduct {
-  return read(text, options, true);
+  return readTree(text, options, (tree) => expanded(tree, options, true));
 }
 
-function read(text: string, options: ParseOptions, inPieces: boolean): TypedProduct {
+/** Reads a text and evaluates its tree. Notices are told only if that succeeds. */
+export function readTree<T>(text: string, options: ParseOptions, evaluate: (text: Parsed) => T): T {
   const source = new Source(text, 'polynomial');
   const ring = typeof options.over === 'string' ? parseField(options.over, options) : options.over;
   if (ring !== undefined && typeof ring?.fromInteger !== 'function')
     throw new TypeError("over must be a ring or a field string such as 'GF(7)'");
-  const product = withinEngineLimits(source, () => expandText(source, ring, options, inPieces));
+  const value = withinEngineLimits(source, () => evaluate(parsed(source, ring, options)));
   source.tell(options.onNotice);
-  return product;
+  return value;
 }

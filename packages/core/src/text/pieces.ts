@@ -16,7 +16,7 @@ export interface Pieces<E> {
 }
 
 /** The only term of a sum, or else the same sum. If its terms can be read only once, those that were looked at are put back. */
-function unwrapped(sum: Sum): Expression {
+export function unwrapped(sum: Sum): Expression {
   const rest = sum.terms[Symbol.iterator]();
   const [first, second] = [rest.next(), rest.next()];
   if (first.done) return { ...sum, terms: [] };

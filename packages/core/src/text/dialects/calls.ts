@@ -16,6 +16,7 @@ import {
 } from './brackets.js';
 import { constantsOf, type Domain, fieldOf, join, mapsInto, RATIONALS } from './domain.js';
 import { OptionReader } from './options.js';
+import { refuseOtherQuestion } from './other-questions.js';
 import type { RingReader } from './rings.js';
 import type { Formula, Scope } from './scope.js';
 
@@ -100,6 +101,7 @@ export class CallReader {
   }
 
   private called(source: Source, inner: (part: Source) => Formula): Formula | undefined {
+    refuseOtherQuestion(source, this.scope.declared);
     // Macaulay2 needs no brackets.
     const bare = /^factor\s+(?=[A-Za-z]\w*$)/.exec(source.text);
     if (bare && this.scope.bindings.size > 0)

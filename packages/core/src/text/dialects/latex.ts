@@ -1,5 +1,6 @@
 import { GREEK_LETTERS, rootNamed } from '../../algebra/sparse/variables.js';
 import { quote, type Source } from '../source.js';
+import { closedFieldRefusal } from './other-questions.js';
 import { refuseMixedNumber } from './unicode.js';
 
 const MARKS = /\\(?:[A-Za-z]|[,;!(]|\[(?![A-Z]\w+\]))|\$(?!\.\d)|[\^_]\{|&/;
@@ -93,6 +94,8 @@ function withoutBraces(source: Source): Source {
 
 export function fromLatex(typed: Source): Source {
   const bare = withFieldWords(typed.rewriteAll(LAYOUT).rewriteAll(OPERATORS));
+  const closure = bare.text.search(/\\(?:bar|overline)[\s{]*(?:\\math[a-z]{2}[\s{]*[QF]|Q\s*\}?\s*$|GF\()/);
+  if (closure >= 0) throw closedFieldRefusal(bare, closure);
   const offset = bare.text.search(/\^\d\d/);
   if (offset >= 0)
     throw bare.refusal(

@@ -3,6 +3,7 @@ import { namesIn, quote, type Source } from '../source.js';
 import { listed, unquoted } from './brackets.js';
 import { type Domain, fieldOf, join, RATIONALS } from './domain.js';
 import { extension, residues, unknownOf } from './field-makers.js';
+import { closedFieldRefusal } from './other-questions.js';
 import type { RingReader } from './rings.js';
 
 /** Keywords that have no bearing on the factors. */
@@ -58,6 +59,7 @@ export class OptionReader {
     if (IDLE.test(key) || OFF.test(value.text)) return undefined;
     if (key === 'modulus') return value.text === '0' ? undefined : this.prime(value);
     if (key === 'domain') return this.rings.expect(unquoted(value));
+    if (key === 'extension' && value.text === 'All') throw closedFieldRefusal(value, 0);
     if (key === 'extension') return isOn ? OPEN : this.numbers(value);
     if ((key === 'gaussian' || key === 'gaussianintegers') && isOn)
       return { ...OPEN, irrationals: ['sqrt(-1)'] };

@@ -23,6 +23,7 @@ import {
 } from './domain.js';
 import { extension, irrationalsFor, residues } from './field-makers.js';
 import { namesFrom } from './name-lists.js';
+import { closedFieldRefusal } from './other-questions.js';
 import { Request } from './request.js';
 import type { Scope } from './scope.js';
 import { fromSystems } from './systems.js';
@@ -37,8 +38,13 @@ const RINGS: ReadonlyMap<string, Domain> = new Map([
   ['ex', { ...RATIONALS, isOpen: true }],
 ]);
 
-const INEXACT =
-  /^(?:rr?|cc?|rdf|cdf|qqbar|aa|reals?|complex(?:es)?|(?:real|complex|padic|algebraic(?:real)?)field|algebraicclosure|[qz]p|qq?\d+)$/;
+const INEXACT = /^(?:rr?|rdf|aa|reals?|(?:real|padic|algebraicreal)field|[qz]p|qq?\d+)$/;
+/** The complex and the algebraic numbers, by canonical name. */
+const CLOSED =
+  /^(?:cc?\d*|c[bdi]f|qq?bar(?:field)?|algebraics|complex(?:es|numbers)?|(?:complex(?:ball|double|interval)?|algebraic|acb|calcium)field)$/;
+/** The closure of any field, as a function, a method or in words. */
+const CLOSURE =
+  /^(?:the )?(?:algebraic[_ ]?closure|(?:complex|algebraic) (?:field|numbers))\b|\.algebraic_closure\(\)$/i;
 
 /** Spellings that are calls in all but form. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
@@ -162,11 +168,13 @@ export class RingReader {
     if (isName(text) && bindings.has(text)) return this.scope.ring(text);
     const last = lastBracket(source);
     const head = last?.before.text ?? text;
-    if (isName(head) && !bindings.has(head) && INEXACT.test(canonical(head))) {
+    const builtIn = isName(head) && !bindings.has(head) ? canonical(head) : '';
+    if (CLOSED.test(builtIn) || CLOSURE.test(text)) throw closedFieldRefusal(source, 0);
+    if (INEXACT.test(builtIn)) {
       throw source.refusal(
         'unsupported',
         0,
-        'polyfactor does not factor over the real, complex, p-adic or algebraic numbers',
+        'polyfactor does not factor over the real or p-adic numbers',
         'name a number field, such as Q(i)',
       );
     }

@@ -19,6 +19,7 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/[→\uf522]/g, '->'],
   [/[‘’]/g, "'"],
   [/[“”]/g, '"'],
+  [/[ℚQ][\u0304\u0305]/g, 'QQbar'],
   [/ⅈ/g, ' I '],
   [/⟨/g, '<'],
   [/⟩/g, '>'],
