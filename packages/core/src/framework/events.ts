@@ -6,10 +6,13 @@ export interface EventData {
   'stage:start': { strategy?: string; degree?: number };
   /** A stage ends, whether it returned or threw. */
   'stage:end': { strategy?: string };
-  /** `factors` counts the modular factors. It is absent when the prime is unusable or was given up. */
-  'prime:tried': { prime: number; usable: boolean; factors?: number };
-  /** For a place of GF(q)(t), `prime` is in both events the order of its residue field. */
-  'prime:chosen': { prime: number; degrees: readonly number[] };
+  /** The number of modular `factors` and their `degrees` are absent when the prime is unusable or was given up. */
+  'prime:tried': { prime: number; usable: boolean; factors?: number; degrees?: readonly number[] };
+  /**
+   * For a place of GF(q)(t), `prime` is in both events the order of its residue field. Where a lifter follows over Z
+   * or GF(q)[t], a modulus of `boundBits` bits is enough to read off any factor of at most half the degree.
+   */
+  'prime:chosen': { prime: number; degrees: readonly number[]; boundBits?: number };
   /** All variables but one are given values. `factors` counts those of the image, if the point is usable. */
   'point:tried': { point: readonly string[]; usable: boolean; factors?: number };
   /** The factors are known in one more variable, and now have this many terms in all. */

@@ -2,6 +2,7 @@ import {
   DegreeSet,
   type FiniteField,
   irreducibleOfDegree,
+  log2,
   type Poly,
   Polynomial,
   Random,
@@ -56,8 +57,13 @@ function factorsOf<K>(domain: PolynomialDomain<K>, f: Bivariate<K>, run: Run): B
   }
   const wanted = ({ place }: Trial): number =>
     place.prime.degree === 1 ? Math.min(PLACES, Number(domain.constants.order) - 1) : 1;
+  // No coefficient of lc(f)·g/lc(g) has a higher degree in t than those of f.
+  const boundBits = (): number => {
+    const height = f.coefficients().reduce((most, c) => Math.max(most, c.degree), 0);
+    return Math.round((height + 1) * log2(domain.constants.order));
+  };
   const choice = run.stage('prime-selection', { degree: f.degree }, () =>
-    bestPrime<Poly<K>, Trial>(attempts(), f.degree, DegreeSet.upTo(f.degree), wanted, run),
+    bestPrime<Poly<K>, Trial>(attempts(), f.degree, DegreeSet.upTo(f.degree), wanted, run, boundBits),
   );
   if (choice.degrees.provesIrreducible(f.degree)) return [f];
   return recombined(new PadicFactorization(f, choice, run, () => undefined), run);

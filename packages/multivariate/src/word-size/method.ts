@@ -61,7 +61,12 @@ function solve(problem: Problem, run: Run): Product<unknown> | undefined {
   const product = found && productOf(problem, found.factors);
   if (!product) return undefined;
   if (problem.bound > 0 && found.pattern.length > 0) {
-    run.emit('prime:tried', { prime: problem.prime, usable: true, factors: found.pattern.length });
+    run.emit('prime:tried', {
+      prime: problem.prime,
+      usable: true,
+      factors: found.pattern.length,
+      degrees: found.pattern,
+    });
     run.emit('prime:chosen', { prime: problem.prime, degrees: found.pattern });
   }
   for (const { factor } of product.factors) run.emit('factor:found', { degree: factor.totalDegree });

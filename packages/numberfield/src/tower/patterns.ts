@@ -35,6 +35,7 @@ export function narrowDegrees(
         prime: Number(point.prime),
         usable: pattern !== undefined,
         factors: pattern?.length,
+        degrees: pattern,
       });
       if (!pattern) continue;
       degrees = degrees.intersect(DegreeSet.ofSums(pattern));

@@ -9,7 +9,7 @@ import {
   type Run,
   perRun,
 } from '@polyfactor/core';
-import { log2Norm } from '../bounds.js';
+import { log2FactorBound, log2Norm } from '../bounds.js';
 import { patternOf } from '../finite-field/degree-parts.js';
 
 /** The most usable primes that are ever compared unasked. Degree sets seldom shrink after these. */
@@ -82,6 +82,7 @@ export type Attempt<Trial> = readonly [order: bigint, trial: Trial | undefined];
  * Finds a prime with few modular factors for a square-free polynomial of this degree. The degree of a true factor is a
  * sum of modular degrees for every prime, so each prime also narrows `degrees`, and may prove irreducibility (Musser).
  * @param wanted how many usable primes to compare, given the best so far
+ * @param boundBits what `prime:chosen` reports under that name
  */
 export function bestPrime<E, Trial extends PrimeTrial<E>>(
   attempts: Iterator<Attempt<Trial>, never>,
@@ -89,6 +90,7 @@ export function bestPrime<E, Trial extends PrimeTrial<E>>(
   degrees: DegreeSet,
   wanted: (best: Trial) => number,
   run: Run,
+  boundBits?: (chosen: Trial) => number,
 ): Trial & PrimeChoice<E> {
   let best: Trial | undefined;
   for (const trials: Trial[] = []; ; run.deadline.check()) {
@@ -97,6 +99,7 @@ export function bestPrime<E, Trial extends PrimeTrial<E>>(
       prime: Number(order),
       usable: trial !== undefined,
       factors: trial?.pattern.degrees.length,
+      degrees: trial?.pattern.degrees,
     });
     if (!trial) continue;
     degrees = degrees.intersect(DegreeSet.ofSums(trial.pattern.degrees));
@@ -105,6 +108,7 @@ export function bestPrime<E, Trial extends PrimeTrial<E>>(
       run.emit('prime:chosen', {
         prime: Number(best.place.residueField.order),
         degrees: best.pattern.degrees,
+        boundBits: boundBits?.(best),
       });
       const others = trials
         .filter((other) => other !== best)
@@ -136,5 +140,6 @@ export function choosePrime(f: Poly<bigint>, degrees: DegreeSet, search: PrimeSe
   }
   const wanted = ({ pattern }: PrimeTrial): number =>
     search.count || primesWorthTrying(f, pattern.degrees.length);
-  return bestPrime<bigint, PrimeTrial>(attempts(), f.degree, degrees, wanted, run);
+  const boundBits = (): number => Math.ceil(log2FactorBound(f, f.degree >> 1) + 1);
+  return bestPrime<bigint, PrimeTrial>(attempts(), f.degree, degrees, wanted, run, boundBits);
 }

@@ -52,6 +52,7 @@ function choosePrime(f: Poly<bigint>, k: number, run: Run): Choice | undefined {
       prime: Number(primeAt(i)),
       usable: choice !== undefined,
       factors: choice?.degrees.length,
+      degrees: choice?.degrees,
     });
     if (choice && (!best || choice.degrees.length < best.degrees.length)) best = choice;
     if (best && (best.degrees.length <= FEW_FACTORS || best.degrees.length > 2 * MOST_FACTORS)) break;

@@ -92,6 +92,7 @@ export function choosePrime(field: NumberField, f: Poly<Algebraic>, run: Run): P
       prime: Number(p),
       usable: trial !== undefined,
       factors: trial && count(trial),
+      degrees: trial?.pattern.degrees,
     });
     if (!trial) continue;
     trials.push(trial);
