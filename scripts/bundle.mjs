@@ -35,7 +35,7 @@ const lazyBuiltins = {
  * @param {string[]} inputs the files that went into the bundle
  * @returns {string} the licence of each third-party package among them
  */
-function licences(inputs) {
+export function licences(inputs) {
   const folders = inputs.flatMap((file) => file.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []);
   const notices = [...new Set(folders)].sort().map((folder) => {
     const files = readdirSync(folder).filter((name) => /^(licen[cs]e|notice|copyright)/i.test(name));
@@ -89,6 +89,7 @@ export async function bundle() {
         testing: 'src/testing/index.ts',
         container: 'src/container/index.ts',
         toolkit: 'src/toolkit/index.ts',
+        'bench-browser': 'packages/bench/src/browser/index.ts',
         ...Object.fromEntries(packages),
       },
       outdir: 'dist',

@@ -22,7 +22,9 @@ function writeResolved(path, text) {
 export function emitDeclarations() {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('.'));
-  const entries = fileNames.filter((name) => /\/src\/((testing|container|toolkit)\/)?index\.ts$/.test(name));
+  const entries = fileNames.filter((name) =>
+    /\/src\/((testing|container|toolkit|browser)\/)?index\.ts$/.test(name),
+  );
   const program = ts.createProgram(entries, {
     ...options,
     noEmit: false,

@@ -20,6 +20,8 @@ import type { Warmed } from './statistics/warm-up.js';
 
 /** The counting build is slower, so its call gets this many time limits. */
 const COUNTING_ALLOWANCE = 4;
+/** On a coarse clock, a rehearsal takes enough calls to last this many ticks. */
+const TICKS_PER_REHEARSAL = 10;
 
 /** What all the entrants of a comparison share. */
 export interface Arena {
@@ -43,6 +45,7 @@ export class Entrant implements Sampled, Warmed {
   readonly spent = { clockMs: 0, waitedMs: 0 };
 
   private miss?: Miss;
+  private callsPerRehearsal = 1;
   private counts: Record<string, number> = {};
   private readonly samples: StageTimes[] = [];
   private readonly options: FactorOptions;
@@ -80,7 +83,11 @@ export class Entrant implements Sampled, Warmed {
   }
 
   rehearse(): number | undefined {
-    this.attempt(() => this.timeCalls(1));
+    const leastMs = TICKS_PER_REHEARSAL * (this.arena.host.tickMs ?? 0);
+    this.attempt(() => {
+      this.timeCalls(this.callsPerRehearsal);
+      while (this.callMs * this.callsPerRehearsal < leastMs) this.timeCalls((this.callsPerRehearsal *= 2));
+    });
     return this.miss ? undefined : this.callMs;
   }
 

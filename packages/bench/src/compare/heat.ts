@@ -63,7 +63,11 @@ export function runHeat(input: CompareInput, contenders: readonly Contender[], a
   for (const entrant of entrants) entrant.differingStages = differing;
 
   const settled = warmUp(lasting(), arena);
-  if (protocol.budgetMs !== undefined) chooseBatches(lasting(), host.shortestSampleMs);
+  const isCoarse = host.tickMs !== undefined;
+  // Without a warm-up, the only time so far is that of one cold call.
+  if (isCoarse)
+    for (const entrant of lasting()) if (entrant.callMs < host.shortestSampleMs) entrant.rehearse();
+  if (isCoarse || protocol.budgetMs !== undefined) chooseBatches(lasting(), host.shortestSampleMs);
   const { rounds, stop, judgements } = sampleAndJudge(lasting(), protocol, new Random(protocol.seed));
   const waiting = host.waitedMs && waitingShare(lasting());
   return {

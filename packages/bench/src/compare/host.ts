@@ -10,4 +10,6 @@ export interface Host {
   waitedMs?(): number;
   /** The least time that its clock measures well. Shorter calls are timed in batches. */
   readonly shortestSampleMs: number;
+  /** The step of a clock that is so coarse that it may read 0 for a whole call. */
+  readonly tickMs?: number;
 }

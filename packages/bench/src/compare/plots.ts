@@ -1,9 +1,12 @@
 import * as Plot from '@observablehq/plot';
-import { PLOT, rowPlotSize } from '../formats/plot-size.js';
+import { NARROW, PLOT, rowPlotSize } from '../formats/plot-size.js';
+import type { Sheet } from '../formats/sheet.js';
 import type { ComparedInput, Comparison } from './comparison.js';
 import { entriesOf, type Entry, type mainStages } from './entries.js';
 import { estimateText } from './remarks.js';
 import { type Cost, curveOf, type Summary } from './summary.js';
+
+type Canvas = Pick<Sheet, 'document' | 'width'>;
 
 const VERDICT_COLOURS = { domain: ['best', 'tied', 'slower'], range: ['#1b7f5c', '#7a8ba0', '#c8501e'] };
 const ROW_HEIGHT = 40;
@@ -11,9 +14,9 @@ const ROW_HEIGHT = 40;
 const FIGURES_WIDTH = 150;
 const RATIO_TICKS = [0.5, 0.8, 0.9, 1, 1.1, 1.2, 1.5, 2, 3, 5, 10, 20, 50, 100, 1000, 10000];
 
-/** Round ratios within a logarithmic axis, no closer to each other or to 1 than a twentieth of it. */
-function ratioTicks([low, high]: readonly number[]): number[] {
-  const isClear = (a: number, b: number): boolean => Math.abs(Math.log(a / b)) > Math.log(high / low) / 20;
+/** Round ratios within a logarithmic axis, no closer to each other or to 1 than one part in `most` of it. */
+function ratioTicks([low, high]: readonly number[], most: number): number[] {
+  const isClear = (a: number, b: number): boolean => Math.abs(Math.log(a / b)) > Math.log(high / low) / most;
   return RATIO_TICKS.filter((tick) => tick >= low && tick <= high).reduce(
     (ticks, tick) => (ticks.every((other) => isClear(tick, other)) ? [...ticks, tick] : ticks),
     [1],
@@ -21,7 +24,11 @@ function ratioTicks([low, high]: readonly number[]): number[] {
 }
 
 /** A row for each contender: its time over the leader's with the interval, and a dot for each input. */
-export function conclusionPlot(comparison: Comparison, { overall }: Summary, document: Document): Element {
+export function conclusionPlot(
+  comparison: Comparison,
+  { overall }: Summary,
+  { document, width }: Canvas,
+): Element {
   const leader = overall.findIndex(({ leads }) => leads);
   const dots = entriesOf(comparison).flatMap(({ input, timed }, k) => {
     const base = input.results[leader];
@@ -33,6 +40,7 @@ export function conclusionPlot(comparison: Comparison, { overall }: Summary, doc
     const [low, high] = (leads ? undefined : ratio?.interval) ?? [];
     return { row, ratio: ratio?.value, low, high, text: leads ? '1' : estimateText(ratio) || 'no time' };
   });
+  const hasFigures = width >= NARROW;
   // An interval from a few inputs can be vast, so it is cut off rather than let squeeze the rest.
   const ratios = dots.map(({ ratio }) => ratio);
   const [least, most] = [Math.min(1, ...ratios), Math.max(1, ...ratios)];
@@ -43,18 +51,20 @@ export function conclusionPlot(comparison: Comparison, { overall }: Summary, doc
   return Plot.plot({
     document,
     ...PLOT,
+    width,
     ...rowPlotSize(
       overall.map(({ label }) => label),
+      width,
       ROW_HEIGHT,
     ),
-    marginRight: FIGURES_WIDTH,
+    marginRight: hasFigures ? FIGURES_WIDTH : undefined,
     x: {
       type: 'log',
       domain,
       clamp: true,
       inset: 14,
       grid: true,
-      ticks: ratioTicks(domain),
+      ticks: ratioTicks(domain, hasFigures ? 20 : 6),
       tickFormat: String,
       label: `time over that of ${overall[leader].label}`,
     },
@@ -81,7 +91,9 @@ export function conclusionPlot(comparison: Comparison, { overall }: Summary, doc
       comparison.inputs.length > 1
         ? Plot.tickX(rows, { x: 'ratio', y: 'row', strokeWidth: 2.5, inset: 7 })
         : null,
-      Plot.text(rows, { y: 'row', text: 'text', frameAnchor: 'right', textAnchor: 'start', dx: 12 }),
+      hasFigures
+        ? Plot.text(rows, { y: 'row', text: 'text', frameAnchor: 'right', textAnchor: 'start', dx: 12 })
+        : null,
     ],
   });
 }
@@ -90,8 +102,8 @@ export function conclusionPlot(comparison: Comparison, { overall }: Summary, doc
 export function scalingPlot(
   sweep: readonly ComparedInput[],
   labels: readonly string[],
-  { cost, name, width }: { cost: Cost; name: string; width: number },
-  document: Document,
+  { cost, name }: { cost: Cost; name: string },
+  { document, width }: Canvas,
 ): Element {
   const lines = labels.flatMap((label, i) =>
     curveOf(sweep, i, cost).map(([size, y]) => ({ size, y, label })),
@@ -126,7 +138,7 @@ export function scalingPlot(
 export function stagePlot(
   entries: readonly Entry[],
   stages: ReturnType<typeof mainStages>,
-  document: Document,
+  { document, width }: Canvas,
 ): Element {
   const labels = entries.map(({ label }) => label);
   const bars = entries.flatMap(({ label, timed }) =>
@@ -138,7 +150,8 @@ export function stagePlot(
   return Plot.plot({
     document,
     ...PLOT,
-    ...rowPlotSize(labels),
+    width,
+    ...rowPlotSize(labels, width),
     x: { grid: true, label: 'ms' },
     y: { domain: labels, label: null },
     color: { legend: true, domain: stages.names, scheme: 'tableau10' },

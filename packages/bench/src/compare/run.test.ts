@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { createFactorizer } from '../reproduce/factorizer.js';
 import { NODE_HOST } from './node-host.js';
 import { warningsOf } from './remarks.js';
@@ -45,4 +45,15 @@ it('compares, and makes its tables and plots, with none of the modules or global
   const webGlobals = { atob, performance, TextDecoder, TextEncoder };
   const rows = runInNewContext(`${outputFiles[0].text}; page.rows`, webGlobals);
   expect(rows.map((cells) => cells.at(-1))).toContain('best');
+});
+
+it('batches calls that a coarse clock would read as no time, even for a given number of rounds', () => {
+  const exact = performance.now.bind(performance);
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => 2 * Math.floor(exact() / 2));
+  onTestFinished(() => clock.mockRestore());
+  const host = { ...NODE_HOST, tickMs: 2, shortestSampleMs: 20 };
+  const options = { factorizer: createFactorizer(), inputs: ['x^2 - 1'], repetitions: 3, warmUpMs: 0 };
+  const [{ callsPerSample, samplesMs }] = runComparison(host, options).inputs[0].results;
+  expect(callsPerSample).toBeGreaterThan(1);
+  expect(Math.min(...samplesMs)).toBeGreaterThan(0);
 });

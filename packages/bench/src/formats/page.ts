@@ -1,5 +1,5 @@
 import { parseHTML } from 'linkedom';
-import { type Table, textOf } from './table.js';
+import { Sheet } from './sheet.js';
 
 const STYLE = `
   body { font: 15px/1.45 system-ui, sans-serif; color: #1c1c1c; max-width: 72rem; margin: 2rem auto; padding: 0 1rem }
@@ -14,41 +14,18 @@ const STYLE = `
 /** The page may load nothing and run nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
-/** A self-contained HTML page. Text goes in through the DOM, so it is never read as markup. */
-export class Page {
-  readonly document: Document;
-
+/** A self-contained HTML page. */
+export class Page extends Sheet {
   constructor(title: string) {
     const head = `<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}">`;
     const viewport = '<meta name="viewport" content="width=device-width, initial-scale=1">';
     const skeleton = `<html lang="en"><head>${head}${viewport}<style>${STYLE}</style></head><body></body></html>`;
-    this.document = parseHTML(`<!doctype html>${skeleton}`).document;
+    super(parseHTML(`<!doctype html>${skeleton}`).document.body);
     this.add('title', title, this.document.head);
     this.add('h1', title);
   }
 
-  add(tag: string, text: string = '', parent: Element = this.document.body): Element {
-    const element = parent.appendChild(this.document.createElement(tag));
-    if (text) element.textContent = text;
-    return element;
-  }
-
-  addTable({ title, head, rows, labels, notes = [] }: Table): void {
-    if (title) this.add('h2', title);
-    const frame = this.add('div');
-    frame.className = 'wide';
-    const table = this.add('table', '', frame);
-    [head, ...rows].forEach((cells, row) => {
-      const line = this.add('tr', '', table);
-      cells.forEach((cell, column) => {
-        const element = this.add(row === 0 ? 'th' : 'td', textOf(cell), line);
-        if (column < labels) element.className = 'label';
-      });
-    });
-    for (const note of notes) this.add('p', note);
-  }
-
-  toString(): string {
+  override toString(): string {
     return `<!doctype html>\n${this.document.documentElement.outerHTML}`;
   }
 }
