@@ -3,6 +3,7 @@
  * @module polyfactor
  */
 import {
+  type AbsoluteFactorization,
   type Factorization,
   type FactorOptions,
   type Irreducibility,
@@ -11,10 +12,12 @@ import {
   type ReadingOptions,
   type Ring,
   type Roots,
+  type SplittingField,
 } from '@polyfactor/core';
 import { createFactorizer } from './built-in.js';
 
 export {
+  AbsoluteFactorization,
   DEFAULT_LIMITS,
   Factorization,
   HostError,
@@ -28,9 +31,12 @@ export {
   RationalFactorization,
   ROLES,
   Roots,
+  SplittingField,
   Z,
 } from '@polyfactor/core';
 export type {
+  AbsoluteFactor,
+  AbsoluteFactorizationJson,
   Arguments,
   Arithmetic,
   DegreePart,
@@ -89,7 +95,10 @@ export type {
   RootsJson,
   Run,
   RunEvent,
+  SingleConjugate,
+  SmoothPoint,
   SplitProblem,
+  SplittingFieldJson,
   Strategy,
   StrategyClass,
   StrategyInfo,
@@ -178,6 +187,34 @@ export function isIrreducible<E>(input: Polynomial<E>, options?: FactorOptions):
 export function isIrreducible(input: string | Polynomial, options?: FactorOptions): Irreducibility;
 export function isIrreducible(input: string | Polynomial, options?: FactorOptions): Irreducibility {
   return standard.isIrreducible(input, options);
+}
+
+/**
+ * The least field that holds all the roots of a polynomial in one variable, as a tower whose name reads back as `over`,
+ * with those roots. A field past the limit `fieldDegree` is refused as soon as that is known.
+ *
+ * @example
+ * const { ring, degree, roots } = splittingField('x^3 - 2');
+ * ring.name; // Q[r1,r2]/(r1^3 - 2, r1^2 + r1*r2 + r2^2)
+ * degree; // 6
+ * roots.map(({ root }) => `${root}`); // ['-r1 - r2', 'r1', 'r2']
+ */
+export function splittingField(input: string | Polynomial, options?: FactorOptions): SplittingField {
+  return standard.splittingField(input, options);
+}
+
+/**
+ * The factors over the algebraic closure, in any number of variables: one for each class of conjugates, over its least
+ * field. The given field is Q, a finite field, or any other of characteristic 0.
+ *
+ * @example
+ * factorAbsolute('x^2 + y^2').toString(); // x - a*y, one of 2 conjugates over Q[a]/(a^2 + 1)
+ * factorAbsolute('x^2 + y^2 - 1').factors[0].conjugates; // 1
+ */
+export function factorAbsolute<E>(input: Polynomial<E>, options?: FactorOptions): AbsoluteFactorization<E>;
+export function factorAbsolute(input: string | Polynomial, options?: FactorOptions): AbsoluteFactorization;
+export function factorAbsolute(input: string | Polynomial, options?: FactorOptions): AbsoluteFactorization {
+  return standard.factorAbsolute(input, options);
 }
 
 /**

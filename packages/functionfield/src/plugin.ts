@@ -1,4 +1,5 @@
 import type { Plugin } from '@polyfactor/core';
+import { absoluteFactor } from './absolute/index.js';
 import { bivariateMethod } from './bivariate/method.js';
 import { javadiMonagan } from './efactor/javadi-monagan.js';
 import { efactor } from './efactor/method.js';
@@ -30,4 +31,5 @@ export const functionFieldPlugin: Plugin = {
     leadingCoeffDistributor: () => javadiMonagan.name,
   },
   buildField: buildFunctionField,
+  widening: { absoluteFactor },
 };

@@ -55,7 +55,7 @@ export function readIdeal<G>(
 export function quotientBy<R, G>(
   domain: Domain<R, G>,
   { name, generators, relations }: Ideal<G>,
-  context: FieldContext,
+  context: Pick<FieldContext, 'limits' | 'deadline'>,
 ): QuotientField<R, G> {
   const basis = groebnerBasis(domain, relations, context.deadline);
   const monomials = standardMonomials(basis, generators, (count) =>

@@ -19,3 +19,12 @@ export { inGround, QuotientField } from './quotient/field.js';
 export { type PrimitiveElement, provePrimitiveElement } from './quotient/primitive-element.js';
 export { SimpleForm } from './quotient/simple-form.js';
 export type { Vector, Vectors } from './quotient/vectors.js';
+/** @hidden For the absolute factors, and for splitting fields over function fields. */
+export {
+  adjoin,
+  type Adjunction,
+  finiteExtension,
+  freshStem,
+  monicFactors,
+  splittingField,
+} from './splitting/index.js';

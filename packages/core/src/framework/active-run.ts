@@ -50,7 +50,7 @@ export class ActiveRun implements HostRun {
 
   constructor(
     readonly settings: Settings,
-    private readonly registry: Registry,
+    readonly registry: Registry,
     events: EventBus,
     readonly deadline: Deadline = new Deadline(settings.timeoutMs),
   ) {

@@ -8,11 +8,14 @@ import { Factorization } from './factorization.js';
 import type { Factorizer, StrategyInfo } from './factorizer.js';
 import { readOperand, readOperands } from './operands.js';
 import { applyOptions, type FactorOptions, type ReadingOptions, type Settings } from './options.js';
+import type { AbsoluteFactorization } from './questions/absolute-factorization.js';
+import { findAbsoluteFactors } from './questions/find-absolute-factors.js';
 import { findEvidence } from './questions/find-evidence.js';
 import { findRoots } from './questions/find-roots.js';
 import type { Irreducibility } from './questions/irreducibility.js';
 import type { Roots } from './questions/roots.js';
 import { factorQuotient, type RationalFactorization } from './questions/rational.js';
+import { findSplittingField, type SplittingField } from './questions/splitting-field.js';
 import type { Registry } from './registry.js';
 import { factorPieces } from './typed-product.js';
 
@@ -60,6 +63,18 @@ export class Engine implements Factorizer {
   isIrreducible(input: string | Polynomial, options?: FactorOptions): Irreducibility {
     const run = this.start(options);
     return run.deadline.govern(() => findEvidence(input, run));
+  }
+
+  splittingField(input: string | Polynomial, options?: FactorOptions): SplittingField {
+    const run = this.start(options);
+    return run.deadline.govern(() => findSplittingField(input, run));
+  }
+
+  factorAbsolute<E>(input: Polynomial<E>, options?: FactorOptions): AbsoluteFactorization<E>;
+  factorAbsolute(input: string | Polynomial, options?: FactorOptions): AbsoluteFactorization;
+  factorAbsolute(input: string | Polynomial, options?: FactorOptions): AbsoluteFactorization {
+    const run = this.start(options);
+    return run.deadline.govern(() => findAbsoluteFactors(this.decompose('factor', input, run), run));
   }
 
   parse<E>(text: string, options: ReadingOptions & { readonly over: Ring<E> }): Polynomial<E>;

@@ -45,6 +45,8 @@ export interface EventData {
   'exponents:changed': { kind: 'compressed' | 'deflated' | 'modelled'; degrees: readonly number[] };
   /** A polynomial is irreducible by its Newton `polytope`; or its deflation is, and `ramification` or `capelli` carries that over. */
   'irreducible:proved': { by: 'polytope' | 'ramification' | 'capelli'; degree: number };
+  /** A splitting field gains a generator of this `degree`, and now has the `total` degree over the given field. */
+  'field:extended': { generator: string; degree: number; total: number };
   restart: { reason: string };
   /** A strategy adds to a counter of its own. */
   count: { name: string; amount: number };

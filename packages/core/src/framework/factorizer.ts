@@ -3,9 +3,11 @@ import type { Polynomial } from '../algebra/sparse/index.js';
 import type { EventBus } from './events.js';
 import type { Factorization } from './factorization.js';
 import type { FactorOptions, ReadingOptions } from './options.js';
+import type { AbsoluteFactorization } from './questions/absolute-factorization.js';
 import type { Irreducibility } from './questions/irreducibility.js';
 import type { Roots } from './questions/roots.js';
 import type { RationalFactorization } from './questions/rational.js';
+import type { SplittingField } from './questions/splitting-field.js';
 import type { Role } from './roles.js';
 import type { Parameter } from './strategy.js';
 
@@ -41,6 +43,11 @@ export interface Factorizer {
   /** A verdict with its reason. The result is an object, and so always truthy: test its `irreducible`. */
   isIrreducible<E>(input: Polynomial<E>, options?: FactorOptions): Irreducibility<E>;
   isIrreducible(input: string | Polynomial, options?: FactorOptions): Irreducibility;
+  /** The least field that holds all the roots of a polynomial in one variable, and those roots. */
+  splittingField(input: string | Polynomial, options?: FactorOptions): SplittingField;
+  /** The factors over the algebraic closure: one for each class of conjugates, over its least field. */
+  factorAbsolute<E>(input: Polynomial<E>, options?: FactorOptions): AbsoluteFactorization<E>;
+  factorAbsolute(input: string | Polynomial, options?: FactorOptions): AbsoluteFactorization;
   /** Reads a polynomial, over any field that this factorizer's plugins can build. */
   parse<E>(text: string, options: ReadingOptions & { readonly over: Ring<E> }): Polynomial<E>;
   parse(text: string, options?: ReadingOptions): Polynomial;

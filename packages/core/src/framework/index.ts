@@ -27,3 +27,16 @@ export { evidenceByFactoring, evidenceWithin } from './questions/find-evidence.j
 export { rootsByFactoring, rootsWithin } from './questions/find-roots.js';
 export { Irreducibility, type IrreducibilityJson } from './questions/irreducibility.js';
 export { type Root, Roots, type RootsJson } from './questions/roots.js';
+export {
+  type AbsoluteFactor,
+  AbsoluteFactorization,
+  type AbsoluteFactorizationJson,
+} from './questions/absolute-factorization.js';
+export { SplittingField, type SplittingFieldJson } from './questions/splitting-field.js';
+export type {
+  Conjugates,
+  SingleConjugate,
+  SmoothPoint,
+  Splitting,
+  WideningContext,
+} from './questions/widening.js';

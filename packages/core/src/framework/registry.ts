@@ -2,6 +2,7 @@ import { PluginError, PolyfactorError } from '../errors.js';
 import type { FieldDescription, RingWithSymbols } from '../text/index.js';
 import type { GlobalRing } from '../algebra/rings/place.js';
 import { label } from './plugin-shape.js';
+import type { Widening } from './questions/widening.js';
 import { type FieldContext, type Plugin, type Problems, type Role, ROLES, type Strategies } from './roles.js';
 import type { Choice } from './run.js';
 import { bindArguments, readSelection } from './selection.js';
@@ -96,6 +97,11 @@ export class Registry {
       if (field) return field;
     }
     return undefined;
+  }
+
+  /** What the plugins offer for questions that need larger fields, the latest first. */
+  get widenings(): Widening[] {
+    return this.latestFirst.flatMap(({ widening }) => widening ?? []);
   }
 
   /** The registry as it would be without a user's plugins. */

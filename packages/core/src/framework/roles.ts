@@ -15,6 +15,7 @@ import type {
 } from './multivariate-roles.js';
 import type { Evidence } from './questions/evidence.js';
 import type { Root } from './questions/roots.js';
+import type { Widening } from './questions/widening.js';
 import type { Run } from './run.js';
 import type { Arguments, StrategyBase } from './strategy.js';
 
@@ -230,4 +231,6 @@ export interface Plugin {
   readonly auto?: { readonly [R in Role]?: (problem: Problems[R]) => string | undefined };
   /** Builds a field that has parameters or generators, or passes with `undefined`. Later plugins are asked first. */
   buildField?(description: FieldDescription, context: FieldContext): RingWithSymbols<unknown> | undefined;
+  /** @hidden How the built-in plugins find splitting fields and absolute factors. */
+  readonly widening?: Widening;
 }

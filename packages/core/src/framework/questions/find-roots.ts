@@ -73,7 +73,7 @@ function checkedRoots(f: Polynomial, run: ActiveRun): Root<unknown>[] {
   });
 }
 
-function requireOneVariable(pieces: readonly Polynomial[]): void {
+export function requireOneVariable(pieces: readonly Polynomial[]): void {
   const names = [...new Set(pieces.flatMap((piece) => piece.usedVariables()))];
   if (names.length < 2) return;
   const { name } = pieces[0].ring;

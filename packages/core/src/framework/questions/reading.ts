@@ -1,9 +1,9 @@
 import type { Polynomial } from '../../algebra/sparse/index.js';
-import { DEFAULT_LIMITS } from '../../text/index.js';
+import { DEFAULT_LIMITS, type Limits } from '../../text/index.js';
 import type { Factorizer } from '../factorizer.js';
 
 /** A result may exceed the limits that its input kept. */
-const NO_LIMITS = {
+export const NO_LIMITS: Partial<Limits> = {
   ...Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, Infinity])),
   degree: 2 ** 32 - 1,
 };

@@ -1,0 +1,52 @@
+import {
+  type Conjugates,
+  isFiniteField,
+  PolyfactorError,
+  Polynomial,
+  type WideningContext,
+} from '@polyfactor/core';
+import { adjoin, freshStem } from '@polyfactor/numberfield';
+import { smoothFibre } from './fibres.js';
+import { conjugatesOverFiniteField } from './finite.js';
+import type { Search } from './over-field.js';
+import { conjugatesByReduction } from './reduction.js';
+import { conjugatesAtSmoothPoint } from './smooth-point.js';
+import { extremeVertices } from './vertices.js';
+
+/** The letters that may name the new generator, in order of preference. */
+const GENERATORS = 'abcdghmnuv';
+
+/** One absolute factor of a polynomial that is irreducible over its field, over the least field that holds it. */
+export function absoluteFactor(f: Polynomial, context: WideningContext): Conjugates {
+  const { ring } = f;
+  if (ring.characteristic > 0n && !isFiniteField(ring)) {
+    const cause = 'which is not perfect, so that its conjugate factors may coincide';
+    throw new PolyfactorError(
+      'unsupported',
+      `absolute factors are not supported over ${ring.name}, ${cause}`,
+    );
+  }
+  const search = { ...context, generator: freshStem(f, GENERATORS) };
+  const { vertices, gcd } = extremeVertices(f);
+  if (gcd === 1) return { factor: f, conjugates: 1, evidence: { vertices } };
+  if (f.usedVariables().length === 1) return linearFactor(f, search);
+  if (isFiniteField(ring)) {
+    const found = conjugatesOverFiniteField(f, ring, gcd, search);
+    return { ...found, evidence: found.evidence && { vertices, ...found.evidence } };
+  }
+  const fibre = smoothFibre(f);
+  const found =
+    (context.run.shortcuts ? conjugatesByReduction(f, fibre, search) : undefined) ??
+    conjugatesAtSmoothPoint(f, fibre, search);
+  return found;
+}
+
+/** In one variable, x − a over K[a]/(f(a)). */
+function linearFactor(f: Polynomial, search: Search): Conjugates {
+  const { field, root } = adjoin(f.toDense(), search.generator, search);
+  const linear = field.polynomials.fromCoefficients([field.negate(root), field.one]);
+  const [{ factor }] = search.run.factor(
+    Polynomial.fromDense(linear, f.usedVariables()[0], f.variables),
+  ).factors;
+  return { factor, conjugates: f.totalDegree };
+}
