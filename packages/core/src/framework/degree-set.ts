@@ -23,6 +23,10 @@ export class DegreeSet {
     return this.allowed[this.allowed.length - 1 - degree] === '1';
   }
 
+  equals(other: DegreeSet): boolean {
+    return this.bits === other.bits;
+  }
+
   intersect(other: DegreeSet): DegreeSet {
     return new DegreeSet(this.bits & other.bits);
   }

@@ -1,6 +1,6 @@
 import type { ModularProblem, Poly, Run } from '@polyfactor/core';
 import { Frobenius } from './frobenius.js';
-import { modularFactors } from './method.js';
+import { modularFactors } from './irreducible-factors.js';
 
 /**
  * The distinct monic linear factors of a monic polynomial, which need not be square-free. Their product is its gcd with

@@ -1,16 +1,10 @@
-import {
-  type FiniteField,
-  isExtension,
-  isFiniteField,
-  type Method,
-  type ModularProblem,
-  type Poly,
-  type Run,
-} from '@polyfactor/core';
+import { type FiniteField, isFiniteField, type Method, type Poly } from '@polyfactor/core';
+import { evidenceOn } from '../irreducibility/finding.js';
+import { finiteFieldFinding } from '../irreducibility/finite-field.js';
+import { finiteFieldRoots } from '../roots/finite-field.js';
 import { univariateOperations } from '../univariate.js';
-import { factorBinomialDivisor } from './binomial.js';
+import { irreducibleFactors } from './irreducible-factors.js';
 import { finiteFieldSquareFree } from './square-free.js';
-import { factorThroughSubfield } from './subfield-descent.js';
 
 /** One variable over a finite field: square-free decomposition, then a modular factorer on each part. */
 export const finiteFieldMethod: Method = {
@@ -23,40 +17,18 @@ export const finiteFieldMethod: Method = {
     squareFreeParts: (f, run) => finiteFieldSquareFree(fieldOf(f), f, run.deadline),
     irreducibleFactors: (part, run) => irreducibleFactors(fieldOf(part), part, run),
   }),
+  roots(f, run) {
+    const dense = f.toDense();
+    return finiteFieldRoots(fieldOf(dense), dense, run);
+  },
+  irreducibility(f, run) {
+    if (run.isNamed('extensionSplitter')) return undefined;
+    const dense = f.toDense().monic();
+    return evidenceOn(f, finiteFieldFinding(fieldOf(dense), dense, run));
+  },
 };
 
 function fieldOf<E>({ ring: { base } }: Poly<E>): FiniteField<E> {
   if (!isFiniteField(base)) throw new TypeError(`${base.name} is not a finite field`);
   return base;
-}
-
-/** By the modular factorer, unless the caller has named an extension splitter that can do it. */
-function irreducibleFactors<E>(field: FiniteField<E>, polynomial: Poly<E>, run: Run): Poly<E>[] {
-  const splitter = isExtension(field) ? run.named('extensionSplitter', { field, polynomial }) : undefined;
-  if (splitter && isExtension(field)) {
-    return run.stage('splitting', { strategy: splitter.strategy.name, degree: polynomial.degree }, () =>
-      announced(splitter.strategy.split({ field, polynomial }, run, splitter.parameters), run),
-    );
-  }
-  return announced(modularFactors({ field, polynomial }, run), run);
-}
-
-/** By a shortcut if one applies and no modular factorer is named. */
-export function modularFactors<E>(problem: ModularProblem<E>, run: Run): Poly<E>[] {
-  const { polynomial } = problem;
-  if (run.shortcuts && !run.isNamed('modularFactorer')) {
-    const factors =
-      factorThroughSubfield(problem, run, (smaller) => modularFactors(smaller, run)) ??
-      factorBinomialDivisor(problem, run);
-    if (factors) return factors;
-  }
-  const { strategy, parameters } = run.choose('modularFactorer', problem);
-  return run.stage('modular-factoring', { strategy: strategy.name, degree: polynomial.degree }, () =>
-    strategy.factor(problem, run, parameters),
-  );
-}
-
-function announced<E>(factors: Poly<E>[], run: Run): Poly<E>[] {
-  for (const { degree } of factors) run.emit('factor:found', { degree });
-  return factors;
 }

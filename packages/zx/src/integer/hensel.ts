@@ -24,20 +24,30 @@ export function henselFactors(
   if (choice.degrees.provesIrreducible(degree)) return announced([f], announce);
 
   const problem = new PadicFactorization(f, choice, run, announce);
-  const detector = run.choose('earlyDetector', problem);
-  run.stage('early-detection', { strategy: detector.strategy.name, degree }, () =>
-    detector.strategy.detect(problem, run, detector.parameters),
+  liftAndRecombine(problem, run);
+  return problem.found;
+}
+
+/** Has the run's early detector, and then its recombiner, finish the problem. Returns the name of the one that did. */
+export function liftAndRecombine(problem: PadicFactorization<bigint>, run: Run): string {
+  const { strategy, parameters } = run.choose('earlyDetector', problem);
+  run.stage('early-detection', { strategy: strategy.name, degree: problem.polynomial.degree }, () =>
+    strategy.detect(problem, run, parameters),
   );
-  return recombined(problem, run);
+  return problem.done ? strategy.name : recombine(problem, run);
 }
 
 /** Has the run's recombiner finish the problem, and returns all the factors. */
 export function recombined<E>(problem: PadicFactorization<E>, run: Run): Poly<E>[] {
-  if (problem.done) return problem.found;
+  if (!problem.done) recombine(problem, run);
+  return problem.found;
+}
+
+function recombine<E>(problem: PadicFactorization<E>, run: Run): string {
   const { strategy, parameters } = run.choose('recombiner', problem);
   run.stage('recombination', { strategy: strategy.name, degree: problem.polynomial.degree }, () =>
     strategy.recombine(problem, run, parameters),
   );
-  if (problem.done) return problem.found;
+  if (problem.done) return strategy.name;
   throw new PluginError(`recombiner "${strategy.name}"`, 'returned before it had extracted every factor');
 }

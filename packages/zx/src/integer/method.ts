@@ -2,6 +2,7 @@ import {
   type Arguments,
   clearFractions,
   content,
+  type Evidence,
   type Method,
   type Poly,
   Polynomial,
@@ -10,10 +11,15 @@ import {
   type Product,
   Q,
   rational,
+  type Root,
   type Run,
   Z,
 } from '@polyfactor/core';
+import { evidenceOn, properFactor } from '../irreducibility/finding.js';
+import { integerFinding } from '../irreducibility/integers.js';
+import { rationalRoots } from '../roots/rational.js';
 import { factorPrimitive } from './factor.js';
+import type { PrimeSearch } from './prime-selection.js';
 import { yunSquareFree } from '../yun.js';
 
 /** Writes f, over Z or Q, as numerator/denominator with the numerator in Z[x]. */
@@ -42,6 +48,12 @@ function decompose(
   return { unit: f.isOver(Z) ? content(numerator) : rational(content(numerator), denominator), factors };
 }
 
+function searchOf(parameters: Arguments): PrimeSearch {
+  return { first: Number(parameters.firstPrime), count: Number(parameters.primes) };
+}
+
+const LIFTING_ROLES = ['lifter', 'earlyDetector', 'recombiner'] as const;
+
 export const henselMethod: Method = {
   role: 'method',
   name: 'hensel',
@@ -65,8 +77,25 @@ export const henselMethod: Method = {
   supports: (f: Polynomial): boolean => (f.isOver(Z) || f.isOver(Q)) && f.usedVariables().length === 1,
 
   factor(f: Polynomial, run: Run, parameters: Arguments): Product<unknown> {
-    const search = { first: Number(parameters.firstPrime), count: Number(parameters.primes) };
-    return decompose(f, (primitive) => factorPrimitive(primitive, search, run));
+    return decompose(f, (primitive) => factorPrimitive(primitive, searchOf(parameters), run));
+  },
+
+  roots(f: Polynomial, run: Run, parameters: Arguments): Root<unknown>[] | undefined {
+    // Newton's iteration would leave these with nothing to do.
+    const { first, count } = searchOf(parameters);
+    if (first > 0 || count > 0 || LIFTING_ROLES.some((role) => run.isNamed(role))) return undefined;
+    const roots = rationalRoots(primitivePart(clearDenominators(f).numerator), run);
+    if (f.isOver(Q)) return roots;
+    return roots.flatMap(({ root, multiplicity }) =>
+      root.denominator === 1n ? [{ root: root.numerator, multiplicity }] : [],
+    );
+  },
+
+  irreducibility(f: Polynomial, run: Run, parameters: Arguments): Evidence {
+    const context = { variable: f.usedVariables()[0], search: searchOf(parameters), run };
+    const finding = integerFinding(primitivePart(clearDenominators(f).numerator), context);
+    if (finding.kind !== 'factor') return finding;
+    return evidenceOn(f, properFactor(f.ring.polynomials.fromIntegers(finding.factor.coefficients())));
   },
 
   squareFree(f: Polynomial, run: Run): Product<unknown> {

@@ -44,6 +44,11 @@ function tryPrime(f: Poly<bigint>, prime: bigint): Choice | undefined {
   return { prime, parts, degrees };
 }
 
+/** The degrees of the factors modulo a word-size prime, if f keeps its degree there and stays square-free. */
+export function degreesInKernel(f: Poly<bigint>, prime: bigint): number[] | undefined {
+  return tryPrime(f, prime)?.degrees;
+}
+
 function choosePrime(f: Poly<bigint>, k: number, run: Run): Choice | undefined {
   let best: Choice | undefined;
   for (let i = 0; i < PRIMES_TO_TRY; i++) {
@@ -95,11 +100,20 @@ function digitsFor(f: Poly<bigint>): number {
   return Math.min(k, precisionFor(primeAt(0), byRoots) + 1);
 }
 
-function search(f: Poly<bigint>, k: number, step: number, run: Run): Poly<bigint>[] | undefined {
+type Chosen = (prime: bigint, degrees: readonly number[]) => void;
+
+function search(
+  f: Poly<bigint>,
+  k: number,
+  step: number,
+  run: Run,
+  chosen?: Chosen,
+): Poly<bigint>[] | undefined {
   const choice = choosePrime(f, k, run);
   if (!choice) return undefined;
   const { prime, parts, degrees } = choice;
   run.emit('prime:chosen', { prime: Number(prime), degrees });
+  chosen?.(prime, degrees);
   if (degrees.length === 1) return [f];
   const images = parts.flatMap((part) =>
     part.product.length > part.degree + 1 ? part.split(run.seed ?? 1) : [part.product],
@@ -115,12 +129,18 @@ function search(f: Poly<bigint>, k: number, step: number, run: Run): Poly<bigint
 /**
  * The irreducible factors of a primitive square-free f, or `undefined` if it is too large or the search gave up.
  * @param step a number that is known to divide the degree of every factor
+ * @param chosen is told the prime, and the degrees of the factors modulo it
  */
-export function factorInKernel(f: Poly<bigint>, step: number, run: Run): Poly<bigint>[] | undefined {
+export function factorInKernel(
+  f: Poly<bigint>,
+  step: number,
+  run: Run,
+  chosen?: Chosen,
+): Poly<bigint>[] | undefined {
   if (f.degree > HIGHEST_DEGREE) return undefined;
   const k = digitsFor(f);
   if (k > MOST_DIGITS || k * f.degree > MOST_WORDS) return undefined;
-  const factors = run.stage('in-kernel', { degree: f.degree }, () => search(f, k, step, run));
+  const factors = run.stage('in-kernel', { degree: f.degree }, () => search(f, k, step, run, chosen));
   if (!factors) run.emit('restart', { reason: 'the subsets are too many for the kernel' });
   return factors;
 }

@@ -17,7 +17,17 @@ export function distinctDegreeParts<E>(
   image: Poly<E>,
   run: Run,
 ): DegreePart<E>[] {
-  const sieve = new DegreeSieve(modulus.polynomial, run);
+  return sieveDegrees(new DegreeSieve(modulus.polynomial, run), frobenius, modulus, image, run);
+}
+
+/** The same with a given sieve, which may be done early. */
+export function sieveDegrees<E>(
+  sieve: DegreeSieve<E>,
+  frobenius: Frobenius<E>,
+  modulus: Modulus<E>,
+  image: Poly<E>,
+  run: Run,
+): DegreePart<E>[] {
   if (!sieve.done) {
     const steps = takeBabySteps(sieve, frobenius, modulus, image);
     takeGiantSteps(sieve, frobenius, steps, run);
