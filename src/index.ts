@@ -7,6 +7,7 @@ import {
   type Factorization,
   type FactorOptions,
   type Irreducibility,
+  type IrreducibilityOptions,
   type Polynomial,
   type RationalFactorization,
   type ReadingOptions,
@@ -41,6 +42,7 @@ export type {
   Arithmetic,
   DegreePart,
   DegreePattern,
+  Disproof,
   DistributionProblem,
   EarlyDetector,
   ErrorCode,
@@ -60,6 +62,7 @@ export type {
   FieldDescription,
   FiniteField,
   IrreducibilityJson,
+  IrreducibilityOptions,
   LeadingCoeffDistributor,
   Limits,
   Lift,
@@ -182,10 +185,11 @@ export function roots(input: string | Polynomial, options?: FactorOptions): Root
  * @example
  * isIrreducible('x^4 + 1').irreducible; // true
  * isIrreducible('x^2 - 1').reason.text; // It has the proper factor x - 1.
+ * isIrreducible('x^2 + y^2', { absolute: true }).irreducible; // false
  */
-export function isIrreducible<E>(input: Polynomial<E>, options?: FactorOptions): Irreducibility<E>;
-export function isIrreducible(input: string | Polynomial, options?: FactorOptions): Irreducibility;
-export function isIrreducible(input: string | Polynomial, options?: FactorOptions): Irreducibility {
+export function isIrreducible<E>(input: Polynomial<E>, options?: IrreducibilityOptions): Irreducibility<E>;
+export function isIrreducible(input: string | Polynomial, options?: IrreducibilityOptions): Irreducibility;
+export function isIrreducible(input: string | Polynomial, options?: IrreducibilityOptions): Irreducibility {
   return standard.isIrreducible(input, options);
 }
 
@@ -205,7 +209,7 @@ export function splittingField(input: string | Polynomial, options?: FactorOptio
 
 /**
  * The factors over the algebraic closure, in any number of variables: one for each class of conjugates, over its least
- * field. The given field is Q, a finite field, or any other of characteristic 0.
+ * field. Over a function field of characteristic p, a factor in the p-th powers of its variables is refused.
  *
  * @example
  * factorAbsolute('x^2 + y^2').toString(); // x - a*y, one of 2 conjugates over Q[a]/(a^2 + 1)

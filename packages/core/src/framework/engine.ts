@@ -1,5 +1,6 @@
 import type { Ring } from '../algebra/rings/ring.js';
 import { Polynomial } from '../algebra/sparse/index.js';
+import { PolyfactorError } from '../errors.js';
 import { parse, parseField } from '../text/index.js';
 import { parseProduct } from '../text/parse.js';
 import { ActiveRun } from './active-run.js';
@@ -7,17 +8,24 @@ import type { EventBus } from './events.js';
 import { Factorization } from './factorization.js';
 import type { Factorizer, StrategyInfo } from './factorizer.js';
 import { readOperand, readOperands } from './operands.js';
-import { applyOptions, type FactorOptions, type ReadingOptions, type Settings } from './options.js';
+import {
+  applyOptions,
+  assertObject,
+  type FactorOptions,
+  type ReadingOptions,
+  type Settings,
+} from './options.js';
 import type { AbsoluteFactorization } from './questions/absolute-factorization.js';
 import { findAbsoluteFactors } from './questions/find-absolute-factors.js';
 import { findEvidence } from './questions/find-evidence.js';
 import { findRoots } from './questions/find-roots.js';
-import type { Irreducibility } from './questions/irreducibility.js';
+import type { Irreducibility, IrreducibilityOptions } from './questions/irreducibility.js';
 import type { Roots } from './questions/roots.js';
 import { factorQuotient, type RationalFactorization } from './questions/rational.js';
 import { findSplittingField, type SplittingField } from './questions/splitting-field.js';
 import type { Registry } from './registry.js';
 import { factorPieces } from './typed-product.js';
+import { describe } from './untyped.js';
 
 /** The one implementation of {@link Factorizer}. Each call gets a run of its own. */
 export class Engine implements Factorizer {
@@ -58,11 +66,15 @@ export class Engine implements Factorizer {
     return run.deadline.govern(() => findRoots(input, run));
   }
 
-  isIrreducible<E>(input: Polynomial<E>, options?: FactorOptions): Irreducibility<E>;
-  isIrreducible(input: string | Polynomial, options?: FactorOptions): Irreducibility;
-  isIrreducible(input: string | Polynomial, options?: FactorOptions): Irreducibility {
-    const run = this.start(options);
-    return run.deadline.govern(() => findEvidence(input, run));
+  isIrreducible<E>(input: Polynomial<E>, options?: IrreducibilityOptions): Irreducibility<E>;
+  isIrreducible(input: string | Polynomial, options?: IrreducibilityOptions): Irreducibility;
+  isIrreducible(input: string | Polynomial, options?: IrreducibilityOptions): Irreducibility {
+    if (options !== undefined) assertObject(options);
+    const { absolute = false, ...common } = options ?? {};
+    if (typeof absolute !== 'boolean')
+      throw new PolyfactorError('syntax', `absolute must be true or false, not ${describe(absolute)}`);
+    const run = this.start(options && common);
+    return run.deadline.govern(() => findEvidence(input, run, absolute));
   }
 
   splittingField(input: string | Polynomial, options?: FactorOptions): SplittingField {

@@ -4,7 +4,7 @@ import type { EventBus } from './events.js';
 import type { Factorization } from './factorization.js';
 import type { FactorOptions, ReadingOptions } from './options.js';
 import type { AbsoluteFactorization } from './questions/absolute-factorization.js';
-import type { Irreducibility } from './questions/irreducibility.js';
+import type { Irreducibility, IrreducibilityOptions } from './questions/irreducibility.js';
 import type { Roots } from './questions/roots.js';
 import type { RationalFactorization } from './questions/rational.js';
 import type { SplittingField } from './questions/splitting-field.js';
@@ -41,8 +41,8 @@ export interface Factorizer {
   /** The roots in the field, with multiplicities. With integer coefficients they are the rational ones, unless `over` is Z. */
   roots(input: string | Polynomial, options?: FactorOptions): Roots;
   /** A verdict with its reason. The result is an object, and so always truthy: test its `irreducible`. */
-  isIrreducible<E>(input: Polynomial<E>, options?: FactorOptions): Irreducibility<E>;
-  isIrreducible(input: string | Polynomial, options?: FactorOptions): Irreducibility;
+  isIrreducible<E>(input: Polynomial<E>, options?: IrreducibilityOptions): Irreducibility<E>;
+  isIrreducible(input: string | Polynomial, options?: IrreducibilityOptions): Irreducibility;
   /** The least field that holds all the roots of a polynomial in one variable, and those roots. */
   splittingField(input: string | Polynomial, options?: FactorOptions): SplittingField;
   /** The factors over the algebraic closure: one for each class of conjugates, over its least field. */

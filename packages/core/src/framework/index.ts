@@ -16,16 +16,23 @@ export { toPlugin } from './plugin-shape.js';
 export type { StrategySelection } from './selection.js';
 export { CHECK_STAGE } from './contracts/index.js';
 export {
+  type Disproof,
   type Evidence,
   type FactorDegrees,
   isProof,
   type NewtonPolygon,
   type Proof,
   type Reason,
+  type SingleConjugate,
+  type SmoothPoint,
 } from './questions/evidence.js';
 export { evidenceByFactoring, evidenceWithin } from './questions/find-evidence.js';
 export { rootsByFactoring, rootsWithin } from './questions/find-roots.js';
-export { Irreducibility, type IrreducibilityJson } from './questions/irreducibility.js';
+export {
+  Irreducibility,
+  type IrreducibilityJson,
+  type IrreducibilityOptions,
+} from './questions/irreducibility.js';
 export { type Root, Roots, type RootsJson } from './questions/roots.js';
 export {
   type AbsoluteFactor,
@@ -33,10 +40,4 @@ export {
   type AbsoluteFactorizationJson,
 } from './questions/absolute-factorization.js';
 export { SplittingField, type SplittingFieldJson } from './questions/splitting-field.js';
-export type {
-  Conjugates,
-  SingleConjugate,
-  SmoothPoint,
-  Splitting,
-  WideningContext,
-} from './questions/widening.js';
+export type { Conjugates, Splitting, WideningContext } from './questions/widening.js';

@@ -1,7 +1,30 @@
 // A simple root of a fibre is a smooth point of f = 0, which lies on just one absolute factor. So the field of the
 // point holds that of the factor, and the number of conjugates divides the degree of the point.
-import { isFiniteField, type Poly, Polynomial, Random, type SmoothPoint } from '@polyfactor/core';
+import {
+  isFiniteField,
+  type Poly,
+  PolyfactorError,
+  Polynomial,
+  Random,
+  type Ring,
+  type SmoothPoint,
+  symbolsOf,
+} from '@polyfactor/core';
 import { degrees, substitute } from '@polyfactor/multivariate';
+import { FunctionField } from '../algebraic/field.js';
+import { RationalFunctionField } from '../rational/field.js';
+
+/** Distinct small elements of an infinite field: 0, 1, −1, 2, …, or in characteristic p polynomials in a parameter. */
+export function nthElement<E>(field: Ring<E>, n: number): E {
+  const p = Number(field.characteristic);
+  if (p === 0) return field.fromInteger(BigInt(n % 2 === 1 ? (n + 1) / 2 : -n / 2));
+  if (n < p) return field.fromInteger(BigInt(n));
+  const ground: unknown = field instanceof FunctionField ? field.rational : field;
+  const t = ground instanceof RationalFunctionField ? symbolsOf(field).get(ground.parameters[0]) : undefined;
+  if (t === undefined)
+    throw new PolyfactorError('unsupported', `absolute factors are not supported over ${field.name}`);
+  return field.add(field.fromInteger(BigInt(n)), field.multiply(t, nthElement(field, Math.floor(n / p))));
+}
 
 /** f on a line along one variable. */
 export interface Fibre<E> {
@@ -11,7 +34,7 @@ export interface Fibre<E> {
 }
 
 /**
- * The fibres of an irreducible f over a perfect field, along the variable of least degree in which it is separable.
+ * The fibres of an irreducible f, along the variable of least degree in which it is separable.
  * They draw nothing from the run, so no seed changes the field that is found. Small values come first.
  */
 export function* fibresOf<E>(f: Polynomial<E>): Generator<Fibre<E>, never> {
@@ -21,17 +44,16 @@ export function* fibresOf<E>(f: Polynomial<E>): Generator<Fibre<E>, never> {
     .filter((v) => all[v] > 0 && (ring.characteristic === 0n || !f.derivative(variables[v]).isZero()))
     .sort((u, v) => all[u] - all[v]);
   for (let attempt = 0, random = new Random(1); ; attempt++) {
-    const range = BigInt(attempt);
     const value = (): E =>
       isFiniteField(ring)
         ? ring.random(random)
-        : ring.fromInteger(attempt < 2 ? range : random.bigintBelow(2n * range + 1n) - range);
+        : nthElement(ring, attempt < 2 ? attempt : random.below(2 * attempt + 1));
     const point = variables.map((_, v) => (v === main ? undefined : value()));
     yield { point, image: substitute(f, point).toDense() };
   }
 }
 
-/** In characteristic 0, the first fibre that has the full degree and only simple roots. */
+/** Over an infinite field, the first fibre that has the full degree and only simple roots. */
 export function smoothFibre<E>(f: Polynomial<E>): Fibre<E> {
   const all = degrees(f);
   for (const fibres = fibresOf(f); ;) {

@@ -19,26 +19,26 @@ const GENERATORS = 'abcdghmnuv';
 /** One absolute factor of a polynomial that is irreducible over its field, over the least field that holds it. */
 export function absoluteFactor(f: Polynomial, context: WideningContext): Conjugates {
   const { ring } = f;
-  if (ring.characteristic > 0n && !isFiniteField(ring)) {
-    const cause = 'which is not perfect, so that its conjugate factors may coincide';
-    throw new PolyfactorError(
-      'unsupported',
-      `absolute factors are not supported over ${ring.name}, ${cause}`,
-    );
-  }
   const search = { ...context, generator: freshStem(f, GENERATORS) };
   const { vertices, gcd } = extremeVertices(f);
   if (gcd === 1) return { factor: f, conjugates: 1, evidence: { vertices } };
+  if (ring.characteristic > 0n && f.usedVariables().every((name) => f.derivative(name).isZero())) {
+    const cause = `a factor is a polynomial in the powers ${ring.characteristic} of its variables, so its conjugates coincide`;
+    throw new PolyfactorError(
+      'unsupported',
+      `inseparable absolute factors are not supported: over ${ring.name}, ${cause}`,
+    );
+  }
   if (f.usedVariables().length === 1) return linearFactor(f, search);
   if (isFiniteField(ring)) {
     const found = conjugatesOverFiniteField(f, ring, gcd, search);
     return { ...found, evidence: found.evidence && { vertices, ...found.evidence } };
   }
   const fibre = smoothFibre(f);
-  const found =
+  return (
     (context.run.shortcuts ? conjugatesByReduction(f, fibre, search) : undefined) ??
-    conjugatesAtSmoothPoint(f, fibre, search);
-  return found;
+    conjugatesAtSmoothPoint(f, fibre, search)
+  );
 }
 
 /** In one variable, x − a over K[a]/(f(a)). */

@@ -1,10 +1,10 @@
 import { type Conjugates, linearRelations, orbit, type Poly, type Polynomial } from '@polyfactor/core';
 import { adjoin, monicFactors } from '@polyfactor/numberfield';
-import { type Fibre, smoothPoint } from './fibres.js';
+import { type Fibre, nthElement, smoothPoint } from './fibres.js';
 import { conjugatesOver, factorsOver, type Search } from './over-field.js';
 
 /**
- * Over any field of characteristic 0, f is factored over the field of a smooth point (Trager 1984; Kaltofen 1985). Its
+ * Over any infinite field, f is factored over the field of a smooth point (Trager 1984; Kaltofen 1985). Its
  * least factor there is absolutely irreducible, and the coefficients of that one generate its least field.
  */
 export function conjugatesAtSmoothPoint<E>(
@@ -37,8 +37,8 @@ function equationOfSubfield<E>(elements: readonly Poly<E>[], equation: Poly<E>, 
   // All but finitely many of the sums a + k·b generate both a and b.
   let [generator, minimal] = [ring.zero, ring.x];
   for (const element of elements) {
-    for (let k = 1n; k <= degree ** 2 && minimal.degree < degree; k++) {
-      const sum = generator.add(element.scale(ring.base.fromInteger(k)));
+    for (let k = 1; k <= degree ** 2 && minimal.degree < degree; k++) {
+      const sum = generator.add(element.scale(nthElement(ring.base, k)));
       const next = minimalOf(sum);
       if (next.degree > minimal.degree) [generator, minimal] = [sum, next];
       else if (minimal.degree === 1) break;

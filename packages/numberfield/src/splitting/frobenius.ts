@@ -46,7 +46,12 @@ function cycleTypeOf(image: Poly<unknown>, degree: number, run: Run): readonly n
     chosen &&
     (chosen.strategy.pattern?.(problem, run, chosen.parameters).degrees ??
       chosen.strategy.factor(problem, run, chosen.parameters).map((factor) => factor.degree));
-  run.emit('prime:tried', { prime: Number(problem.field.order), usable: isUsable, factors: type?.length });
+  run.emit('prime:tried', {
+    prime: Number(problem.field.order),
+    usable: isUsable,
+    factors: type?.length,
+    degrees: type,
+  });
   return type;
 }
 

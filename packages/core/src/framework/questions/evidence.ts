@@ -18,6 +18,30 @@ export interface NewtonPolygon {
   readonly vertices: readonly (readonly [number, number])[];
 }
 
+/** A point of f = 0 that is smooth, since `equation` is a simple irreducible factor of f at these `values`. */
+export interface SmoothPoint {
+  /** For all the variables but one. */
+  readonly values: Readonly<Record<string, string>>;
+  /** In the variable that is left. */
+  readonly equation: string;
+  readonly degree: number;
+}
+
+/** Why an irreducible f is not the product of s > 1 conjugate factors. */
+export interface SingleConjugate {
+  /** Vertices of the Newton polytope. s divides all their coordinates. */
+  readonly vertices?: readonly (readonly number[])[];
+  /** s divides the degree of each. */
+  readonly points?: readonly SmoothPoint[];
+  /** f stays irreducible over each: the field of a smooth point, or a finite one whose degree is then prime to s. */
+  readonly fields?: readonly string[];
+  /**
+   * If present, `points` are on the image of f modulo this prime, which has the same degree and is irreducible. The
+   * generators of a number field are among their `values`.
+   */
+  readonly prime?: number;
+}
+
 /** A proof that f is irreducible. */
 export type Proof =
   /** f has total degree 1. */
@@ -68,16 +92,27 @@ export type Proof =
       readonly degrees: readonly number[];
       readonly by: string;
     }
+  /** f is irreducible by `inner`, and stays so over the algebraic closure. */
+  | ({ readonly kind: 'absolute'; readonly inner: Proof } & SingleConjugate)
   /** f was factored in full, by the strategies that the result lists, and is its own only factor. */
   | { readonly kind: 'factorization' };
 
-/** A proper factor, which may be reducible itself; or that f is a constant; or a proof that it is irreducible. */
-export type Evidence<P = Polynomial> =
-  { readonly kind: 'factor'; readonly factor: P } | { readonly kind: 'constant' } | Proof;
+/** What shows that f is not irreducible. */
+export type Disproof<P = Polynomial> =
+  /** A proper factor, which may be reducible itself. */
+  | { readonly kind: 'factor'; readonly factor: P }
+  | { readonly kind: 'constant' }
+  /** Only in the absolute sense: f is a constant times the product of the `conjugates` of a factor over the field `over`. */
+  | { readonly kind: 'conjugates'; readonly factor: P; readonly over: string; readonly conjugates: number }
+  /** Only in the absolute sense: f has one variable, and a degree above 1. */
+  | { readonly kind: 'one-variable'; readonly degree: number };
+
+/** What settles whether f is irreducible, either way. */
+export type Evidence<P = Polynomial> = Disproof<P> | Proof;
 
 /** The evidence, with a sentence that explains it. */
 export type Reason<P = Polynomial> = Evidence<P> & { readonly text: string };
 
 export function isProof<P>(evidence: Evidence<P>): evidence is Proof {
-  return evidence.kind !== 'factor' && evidence.kind !== 'constant';
+  return !['factor', 'constant', 'conjugates', 'one-variable'].includes(evidence.kind);
 }

@@ -5,6 +5,7 @@ import { PolyfactorError } from '../../errors.js';
 import type { ActiveRun } from '../active-run.js';
 import type { Choice, Run } from '../run.js';
 import { type Evidence, isProof } from './evidence.js';
+import { conjugatesOf } from './find-absolute-factors.js';
 import { Irreducibility } from './irreducibility.js';
 import { readPieces } from './pieces.js';
 import { isKindOfEvidence } from './sentences.js';
@@ -49,7 +50,8 @@ function isProperFactor(g: unknown, f: Polynomial): boolean {
 }
 
 function faultOf(f: Polynomial, evidence: Evidence): string | undefined {
-  if (!isKindOfEvidence(evidence.kind) || evidence.kind === 'constant') return 'evidence of no known kind';
+  if (!isKindOfEvidence(evidence.kind) || !(isProof(evidence) || evidence.kind === 'factor'))
+    return 'evidence of no known kind';
   return evidence.kind === 'factor' && !isProperFactor(evidence.factor, f)
     ? 'a factor that is no proper divisor of the input'
     : undefined;
@@ -66,14 +68,27 @@ function checkedEvidence(f: Polynomial, run: ActiveRun): Evidence {
   });
 }
 
+/** The evidence over the algebraic closure. */
+function absoluteEvidence(f: Polynomial, run: ActiveRun): Evidence {
+  if (f.totalDegree > 1 && f.usedVariables().length === 1)
+    return { kind: 'one-variable', degree: f.totalDegree };
+  const inner = checkedEvidence(f, run);
+  // These two arguments hold over every field.
+  if (!isProof(inner) || inner.kind === 'linear' || inner.kind === 'polytope') return inner;
+  const { factor, conjugates, evidence } = conjugatesOf(f, run);
+  return conjugates > 1
+    ? { kind: 'conjugates', factor, over: factor.ring.name, conjugates }
+    : { kind: 'absolute', inner, ...evidence };
+}
+
 /** Answers `isIrreducible`. */
-export function findEvidence(input: string | Polynomial, run: ActiveRun): Irreducibility {
+export function findEvidence(input: string | Polynomial, run: ActiveRun, absolute: boolean): Irreducibility {
   const product = readPieces(input, run, 'which is neither reducible nor irreducible');
   const { factors } = product;
   const evidence = (): Evidence => {
     if (factors.length === 0) return { kind: 'constant' };
     if (factors.length > 1 || factors[0].multiplicity > 1) return leastOf(factors);
-    return checkedEvidence(factors[0].factor, run);
+    return (absolute ? absoluteEvidence : checkedEvidence)(factors[0].factor, run);
   };
-  return new Irreducibility(product, evidence(), run.strategiesUsed(), run.seed);
+  return new Irreducibility(product, evidence(), run.strategiesUsed(), run.seed, absolute);
 }

@@ -1,5 +1,5 @@
 // The evidence in words. Formulas stand in plain syntax between dollar signs, so that one wording serves text and LaTeX.
-import type { Evidence, FactorDegrees } from './evidence.js';
+import type { Evidence, FactorDegrees, SingleConjugate, SmoothPoint } from './evidence.js';
 
 type Wording = { readonly [E in Evidence as E['kind']]: (evidence: E, x: string) => string };
 
@@ -24,6 +24,27 @@ function byDegrees(images: readonly FactorDegrees[]): string {
   if (images.length === 1) return `it keeps its degree and is irreducible ${where(images[0])}`;
   const patterns = images.map((image) => `${image.degrees.join(' + ')} ${where(image)}`);
   return `it splits into degrees ${listed(patterns)}, and no proper factor has a degree that fits all of these`;
+}
+
+function smoothPoint({ values, equation }: SmoothPoint): string {
+  return `${at(values)}, $${equation} = 0$`;
+}
+
+function singleConjugate({ vertices = [], points = [], fields = [], prime }: SingleConjugate): string {
+  if (prime !== undefined)
+    return `modulo ${prime} it keeps its degree, is irreducible and has a smooth point ${smoothPoint(points[0])}`;
+  const corners = vertices.map((vertex) => `(${vertex.join(', ')})`);
+  const multiples = [
+    ...(corners.length > 0
+      ? [
+          `the coordinates of the ${corners.length > 1 ? 'vertices' : 'vertex'} ${listed(corners)} of its Newton polytope`,
+        ]
+      : []),
+    ...points.map((point) => `the degree ${point.degree} of its smooth point ${smoothPoint(point)}`),
+  ];
+  const larger =
+    fields.length > 0 ? `, while it stays irreducible over ${listed(fields.map((name) => `$${name}$`))}` : '';
+  return `their number divides ${listed(multiples)}${larger}`;
 }
 
 const WORDING: Wording = {
@@ -66,6 +87,13 @@ const WORDING: Wording = {
   recombination: ({ prime, degrees, by }) =>
     `it splits into degrees ${degrees.join(' + ')} modulo ${prime}, but after Hensel lifting ` +
     `${by.startsWith('knapsack') ? 'lattice reduction' : 'a search'} (${by}) rules out every product of some of these factors`,
+  conjugates: ({ factor, conjugates, over }) =>
+    `over $${over}$ it has the factor $${factor.toString()}$, which is one of ${conjugates} conjugates`,
+  'one-variable': ({ degree }) =>
+    `it has degree ${degree} in one variable, so it has a root in the algebraic closure, and a linear factor there`,
+  absolute: ({ inner, ...evidence }, x) =>
+    `over its own field it is irreducible because ${clause(inner, x)}; so its factors over the algebraic closure are ` +
+    `conjugate, and there is only one, since ${singleConjugate(evidence)}`,
   factorization: () => 'a complete factorization finds no proper factor',
 };
 

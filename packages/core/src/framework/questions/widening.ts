@@ -6,6 +6,7 @@ import { withArithmetic } from '../../kernels/arithmetic.js';
 import { type Limits, parse, parseField } from '../../text/index.js';
 import type { ActiveRun } from '../active-run.js';
 import type { Run } from '../run.js';
+import type { SingleConjugate } from './evidence.js';
 import { NO_LIMITS } from './reading.js';
 import type { Root } from './roots.js';
 
@@ -24,30 +25,6 @@ export interface Splitting {
   readonly field: Ring<unknown>;
   readonly degree: number;
   readonly roots: readonly Root<unknown>[];
-}
-
-/** A point of f = 0 that is smooth, since `equation` is a simple irreducible factor of f at these `values`. */
-export interface SmoothPoint {
-  /** For all the variables but one. */
-  readonly values: Readonly<Record<string, string>>;
-  /** In the variable that is left. */
-  readonly equation: string;
-  readonly degree: number;
-}
-
-/** Why an irreducible f is not the product of s > 1 conjugate factors. */
-export interface SingleConjugate {
-  /** Vertices of the Newton polytope. s divides all their coordinates. */
-  readonly vertices?: readonly (readonly number[])[];
-  /** s divides the degree of each. */
-  readonly points?: readonly SmoothPoint[];
-  /** f stays irreducible over each of these fields, so s is prime to their degrees. */
-  readonly fields?: readonly string[];
-  /**
-   * If present, `points` are on the image of f modulo this prime, which has the same degree and is irreducible. The
-   * generators of a number field are among their `values`.
-   */
-  readonly prime?: number;
 }
 
 /** @hidden One absolutely irreducible factor in normal form, over its least field. */
