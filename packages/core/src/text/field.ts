@@ -1,4 +1,5 @@
 import type { Deadline } from '../deadline.js';
+import { PolyfactorError } from '../errors.js';
 import type { Ring } from '../algebra/rings/ring.js';
 import { noteModulus, plainField } from './dialects/index.js';
 import { describeField, type FieldDescription } from './field-description.js';
@@ -35,6 +36,21 @@ export function symbolsOf<E>(ring: Ring<E>): ReadonlyMap<string, E> {
   return hasSymbols(ring) ? ring.symbols : new Map();
 }
 
+/** A builder reads each relation by itself, so the place and the advice of such a refusal would mislead. */
+function extension(
+  description: FieldDescription,
+  source: Source,
+  options: FieldOptions,
+): Ring<unknown> | undefined {
+  try {
+    return options.buildExtension?.(description);
+  } catch (error) {
+    if (!(error instanceof PolyfactorError) || error.code !== 'not-a-polynomial') throw error;
+    const [cause] = error.message.split(' (line ');
+    throw source.refusal(error.code, source.text.indexOf(']') + 1, `in a relation, ${cause}`);
+  }
+}
+
 /**
  * The ring that a field string names.
  *
@@ -49,7 +65,7 @@ export function parseField(text: string, options: FieldOptions = {}): Ring<unkno
   );
   const { base, degree, parameters, generators } = description;
   const isPrime = degree === 1 && parameters.length + generators.length === 0;
-  const field = isPrime ? base : options.buildExtension?.(description);
+  const field = isPrime ? base : extension(description, source, options);
   if (field !== undefined) {
     noteModulus(source, base.characteristic, degree, 'a');
     noteParameters(source, parameters);

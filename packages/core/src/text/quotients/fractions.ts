@@ -22,6 +22,7 @@ export interface Divisibility {
 
 /** A polynomial that is not constant. Equal pieces are one object, so they cancel at sight. */
 interface Piece<E> {
+  readonly id: number;
   readonly polynomial: Polynomial<E>;
   /** Its irreducible factors, once they are known. */
   factors?: Fraction<E>;
@@ -101,7 +102,7 @@ export class Fractions<E> {
 
   /**
    * The sum, over the least common denominator. That is found by factoring each denominator, which the answer needs
-   * anyway, and the terms are added in a balanced tree.
+   * anyway. Terms with the same factors below may cancel, so they are added first, and the rest in a balanced tree.
    */
   sum(terms: readonly Fraction<E>[], offset: number): Fraction<E> {
     const fractional = terms.filter(({ powers }) => [...powers.values()].some((exponent) => exponent < 0));
@@ -110,7 +111,15 @@ export class Fractions<E> {
       fractional.length > 1
         ? terms.map((term) => this.split(term, (exponent) => exponent < 0, offset))
         : terms;
-    return balancedProduct(ready, (a, b) => this.add(a, b, offset));
+    const alike = new Map<string, Fraction<E>[]>();
+    for (const term of ready) {
+      const below = [...term.powers].flatMap(([{ id }, exponent]) => (exponent < 0 ? id : []));
+      const key = below.sort((a, b) => a - b).join();
+      if (!alike.get(key)?.push(term)) alike.set(key, [term]);
+    }
+    const total = (parts: readonly Fraction<E>[]): Fraction<E> =>
+      balancedProduct(parts, (a, b) => this.add(a, b, offset));
+    return total([...alike.values()].map(total));
   }
 
   /** The same fraction as one numerator over one denominator. */
@@ -233,7 +242,7 @@ export class Fractions<E> {
 
   private piece(polynomial: Polynomial<E>): Piece<E> {
     const key = polynomial.toString();
-    const piece = this.pieces.get(key) ?? { polynomial };
+    const piece = this.pieces.get(key) ?? { id: this.pieces.size, polynomial };
     this.pieces.set(key, piece);
     return piece;
   }
