@@ -66,7 +66,21 @@ export async function inBrowser(browser, body, policy) {
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
 
-  const { port } = server.address();
+  try {
+    return await reportFrom(browser, server.address().port, server);
+  } finally {
+    server.close().closeAllConnections();
+  }
+}
+
+/**
+ * Opens the first page of a server on this machine, and waits for its report.
+ * @param {string} browser
+ * @param {number} port
+ * @param {import('node:events').EventEmitter} reports emits `report` when the server has one
+ * @returns {Promise<unknown>}
+ */
+export async function reportFrom(browser, port, reports) {
   const profile = mkdtempSync(join(tmpdir(), 'polyfactor-'));
   const [command, ...flags] = BROWSERS[browser](profile, port);
   const child = spawn(command, [...flags, `http://127.0.0.1:${port}/`], {
@@ -74,13 +88,12 @@ export async function inBrowser(browser, body, policy) {
     detached: true,
   });
   try {
-    const [answers] = await once(server, 'report', { signal: AbortSignal.timeout(LIMIT_MS) });
+    const [answers] = await once(reports, 'report', { signal: AbortSignal.timeout(LIMIT_MS) });
     return answers;
   } finally {
     // Its helper processes would go on writing to the profile.
     process.kill(-child.pid, 'SIGKILL');
     await once(child, 'close');
-    server.close().closeAllConnections();
     rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
   }
 }

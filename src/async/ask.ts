@@ -1,32 +1,28 @@
 import {
-  DEFAULT_LIMITS,
-  Factorization,
-  type FactorizationJson,
+  type Factorization,
   type Factorizer,
   type FactorOptions,
   PolyfactorError,
   Polynomial,
   type Ring,
+  ROLES,
   type RunEvent,
 } from '@polyfactor/core';
-import { errorOf, type Reply, type Request } from './messages.js';
-import { factorizerWith } from './modules.js';
-import { resolveModule, startWorker } from './platform.js';
+import { createFactorizer } from '../built-in.js';
+import { ANSWER_CLASSES, type Answers, type Question } from '../questions.js';
+import { errorOf, type Outcome, type Reply, type Request } from './messages.js';
+import { loadPlugins } from './linking.js';
+import { resolveModule } from './platform.js';
+import { lease } from './warm-worker.js';
 
 /** A worker that is this late past its deadline, as in a plugin's endless loop, is stopped by force. */
 const GRACE_MS = 2000;
 /** The longest delay that timers take. */
 const LONGEST_MS = 2 ** 31 - 1;
 
-/** A polynomial that already exists crosses as text, to which the limits on input do not apply. */
-const NO_LIMITS = {
-  ...Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, Infinity])),
-  degree: 2 ** 32 - 1,
-};
-
-/** The options of {@link factorAsync}. */
+/** The options of {@link factorAsync} and {@link askAsync}. */
 export interface AsyncOptions extends FactorOptions {
-  /** Stops the worker at once. The promise is rejected with the signal's reason. */
+  /** Stops this call's worker at once. The promise is rejected with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Hears every event of the run. If it throws, the call ends with that error. */
   readonly onEvent?: (event: RunEvent) => void;
@@ -34,64 +30,96 @@ export interface AsyncOptions extends FactorOptions {
   readonly plugins?: readonly (string | URL)[];
 }
 
-function ask(
+function inWorker(
   request: Request,
   { signal, onEvent, onNotice, timeoutMs = Infinity }: AsyncOptions,
-): Promise<FactorizationJson> {
-  let release = (): void => undefined;
-  return new Promise<FactorizationJson>((resolve, reject: (error: Error) => void) => {
+): Promise<Outcome> {
+  return new Promise<Outcome>((resolve, reject: (error: Error) => void) => {
     signal?.throwIfAborted();
-    let isOver = false;
-    const fail = (error: unknown): void => {
-      isOver = true;
-      reject(error as Error);
-    };
-    const hear = (reply: Reply): void => {
-      try {
-        if ('result' in reply) resolve(reply.result);
-        else if ('fault' in reply) fail(errorOf(reply.fault));
-        else if (isOver) return;
-        else if ('notice' in reply) onNotice?.(reply.notice);
-        else onEvent?.(reply.event);
-      } catch (error) {
-        fail(error);
-      }
-    };
-    const stop = startWorker(request, hear, fail);
-    const abort = (): void => fail(signal?.reason);
-    const expire = (): void =>
-      fail(new PolyfactorError('timeout', `out of time after ${timeoutMs / 1000} s`));
-    const timer = timeoutMs + GRACE_MS < LONGEST_MS ? setTimeout(expire, timeoutMs + GRACE_MS) : undefined;
-    signal?.addEventListener('abort', abort);
-    release = (): void => {
+    const forget = (): void => {
       signal?.removeEventListener('abort', abort);
       clearTimeout(timer);
-      stop();
     };
-  }).finally(() => release());
+    const fail = (error: unknown, end: () => void): void => {
+      forget();
+      reject(error as Error);
+      end();
+    };
+    const hear = (reply: Reply): void => {
+      if ('result' in reply) {
+        forget();
+        worker.giveBack();
+        resolve(reply);
+      } else if ('fault' in reply) {
+        const error = errorOf(reply.fault);
+        // Only a refusal is known to leave a worker sound. A module that failed to load would fail there for ever.
+        fail(error, error instanceof PolyfactorError ? worker.giveBack : worker.replace);
+      } else {
+        try {
+          if ('notice' in reply) onNotice?.(reply.notice);
+          else onEvent?.(reply.event);
+        } catch (error) {
+          fail(error, worker.replace);
+        }
+      }
+    };
+    const worker = lease(request, hear, (error) => fail(error, worker.discard));
+    const abort = (): void => fail(signal?.reason, worker.replace);
+    const expire = (): void =>
+      fail(new PolyfactorError('timeout', `out of time after ${timeoutMs / 1000} s`), worker.replace);
+    const timer = timeoutMs + GRACE_MS < LONGEST_MS ? setTimeout(expire, timeoutMs + GRACE_MS) : undefined;
+    signal?.addEventListener('abort', abort);
+  });
 }
 
-function revive(json: FactorizationJson, factorizer: Factorizer, ring?: Ring<unknown>): Factorization {
-  const over = ring ?? factorizer.parseField(json.over, { limits: NO_LIMITS });
-  const read = (text: string): Polynomial =>
-    factorizer.parse(text, { over, variables: json.variables, limits: NO_LIMITS });
-  const unit = read(json.unit);
-  const factors = json.factors.map(({ factor, multiplicity }) => ({ factor: read(factor), multiplicity }));
-  return new Factorization(unit, { unit: unit.leadingCoefficient, factors }, json.strategies, json.seed);
+/** Refuses what could not even be sent, and options that contradict a polynomial. Asking about 1 costs nothing. */
+function checkOptions(
+  question: Question,
+  input: string | Polynomial,
+  options: FactorOptions,
+  hasPlugins: boolean,
+): void {
+  const one = input instanceof Polynomial ? input.power(0) : typeof input === 'string' ? '1' : input;
+  // The worker alone knows the plugins' strategies and fields.
+  const unknown = [...(hasPlugins ? ROLES : []), ...(typeof input === 'string' ? ['over'] : [])];
+  const isOwnField = input instanceof Polynomial && options.over === input.ring.name;
+  const left = Object.fromEntries(
+    [...unknown, ...(isOwnField ? ['over'] : [])].map((name) => [name, undefined]),
+  );
+  createFactorizer()[question === 'isIrreducible' ? question : 'factor'](one, { ...options, ...left });
+}
+
+/** Builds an answer's fields again, other than the caller's own. */
+async function revive(
+  question: Question,
+  outcome: Outcome,
+  plugins: readonly string[],
+  ring?: Ring<unknown>,
+): Promise<Answers[Question]> {
+  const factorizer = createFactorizer({ plugins: outcome.hasPluginFields ? await loadPlugins(plugins) : [] });
+  const reader: Pick<Factorizer, 'parse' | 'parseField'> = {
+    parse: factorizer.parse.bind(factorizer),
+    parseField: (name, options) => (name === ring?.name ? ring : factorizer.parseField(name, options)),
+  };
+  // The worker answered this very question.
+  return ANSWER_CLASSES[question].fromJSON(outcome.result as never, reader);
 }
 
 /**
- * As `factor`, but in a worker of its own, in Node or in a browser.
+ * Asks any question in a worker, in Node or in a browser, and gives what the function of that name would.
  *
  * @example
- * await factorAsync('x^4 + 4', { signal: AbortSignal.timeout(5000), onEvent: console.log });
+ * const { roots } = await askAsync('roots', 'x^3 - x', { over: 'GF(7)', signal: AbortSignal.timeout(5000) });
  */
-export function factorAsync<E>(input: Polynomial<E>, options?: AsyncOptions): Promise<Factorization<E>>;
-export function factorAsync(input: string | Polynomial, options?: AsyncOptions): Promise<Factorization>;
-export async function factorAsync(
+export async function askAsync<Q extends Question>(
+  question: Q,
   input: string | Polynomial,
   options: AsyncOptions = {},
-): Promise<Factorization> {
+): Promise<Answers[Q]> {
+  if (!Object.hasOwn(ANSWER_CLASSES, question)) {
+    const known = Object.keys(ANSWER_CLASSES).join(', ');
+    throw new PolyfactorError('syntax', `the first argument must name a question: ${known}`);
+  }
   const { signal, onEvent, onNotice, plugins: modules = [], ...rest } = options;
   if (modules.some((module) => typeof module !== 'string' && !(module instanceof URL))) {
     throw new PolyfactorError(
@@ -100,25 +128,31 @@ export async function factorAsync(
     );
   }
   const plugins = modules.map((module) => resolveModule(String(module)));
-  const factorizer = await factorizerWith(plugins);
-  // Factoring 1 costs nothing, and refuses options that are bad or contradict the input.
-  factorizer.factor(
-    input instanceof Polynomial ? input.power(0) : typeof input === 'string' ? '1' : input,
-    typeof input === 'string' ? { ...rest, over: undefined } : rest,
-  );
+  checkOptions(question, input, rest, plugins.length > 0);
 
-  const ring =
-    input instanceof Polynomial ? input.ring : typeof rest.over === 'object' ? rest.over : undefined;
-  const given = input instanceof Polynomial ? { variables: input.variables, limits: NO_LIMITS } : {};
-  const request = {
+  const isText = typeof input === 'string';
+  const ring = !isText ? input.ring : typeof rest.over === 'object' ? rest.over : undefined;
+  const request: Request = {
+    question,
     text: String(input),
-    options: { ...rest, ...given, over: ring?.name ?? rest.over },
+    ring: ring?.name,
+    variables: isText ? undefined : input.variables,
+    options: { ...rest, over: ring ? undefined : rest.over },
     plugins,
     forwardsEvents: onEvent !== undefined,
   };
-  return revive(
-    await ask(request, { signal, onEvent, onNotice, timeoutMs: rest.timeoutMs }),
-    factorizer,
-    ring,
-  );
+  const outcome = await inWorker(request, { signal, onEvent, onNotice, timeoutMs: rest.timeoutMs });
+  return (await revive(question, outcome, plugins, ring)) as Answers[Q];
+}
+
+/**
+ * As `factor`, but in a worker, in Node or in a browser.
+ *
+ * @example
+ * await factorAsync('x^4 + 4', { signal: AbortSignal.timeout(5000), onEvent: console.log });
+ */
+export function factorAsync<E>(input: Polynomial<E>, options?: AsyncOptions): Promise<Factorization<E>>;
+export function factorAsync(input: string | Polynomial, options?: AsyncOptions): Promise<Factorization>;
+export function factorAsync(input: string | Polynomial, options?: AsyncOptions): Promise<Factorization> {
+  return askAsync('factor', input, options);
 }

@@ -1,7 +1,6 @@
-// What passes between `factorAsync` and its worker.
+// What passes between `askAsync` and its worker.
 import {
   type ErrorCode,
-  type FactorizationJson,
   type FactorOptions,
   type Notice,
   PluginError,
@@ -9,9 +8,15 @@ import {
   type Position,
   type RunEvent,
 } from '@polyfactor/core';
+import type { Answers, Question } from '../questions.js';
 
 export interface Request {
+  readonly question: Question;
   readonly text: string;
+  /** The name of a ring that the caller holds. */
+  readonly ring?: string;
+  /** Those of a polynomial that the caller holds. */
+  readonly variables?: readonly string[];
   readonly options: FactorOptions;
   /** As `import` takes them. */
   readonly plugins: readonly string[];
@@ -26,11 +31,14 @@ export interface Fault {
   readonly culprit?: string;
 }
 
+export interface Outcome {
+  readonly result: ReturnType<Answers[Question]['toJSON']>;
+  /** Whether the plugins may be needed to read the result. */
+  readonly hasPluginFields: boolean;
+}
+
 export type Reply =
-  | { readonly event: RunEvent }
-  | { readonly notice: Notice }
-  | { readonly result: FactorizationJson }
-  | { readonly fault: Fault };
+  { readonly event: RunEvent } | { readonly notice: Notice } | Outcome | { readonly fault: Fault };
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

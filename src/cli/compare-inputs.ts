@@ -1,6 +1,6 @@
 import type { CompareInput } from '@polyfactor/bench';
 import { PolyfactorError } from '@polyfactor/core';
-import { parse } from '../index.js';
+import { parse } from '../synchronous.js';
 import { nameOf, readText } from './input.js';
 import { writeNote } from './output.js';
 

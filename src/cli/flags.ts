@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import {
   type Arithmetic,
+  type Factorizer,
   type Notice,
   PluginError,
   type PluginSource,
@@ -11,8 +12,8 @@ import {
 } from '@polyfactor/core';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { messageOf } from '../async/messages.js';
-import { importPlugin } from '../async/modules.js';
-import { createFactorizer, type Factorizer } from '../index.js';
+import { importModule, pluginIn } from '../async/modules.js';
+import { createFactorizer } from '../built-in.js';
 
 /** The values of the flags that {@link addFactorizerFlags} adds. */
 export type FactorizerFlags = { readonly [R in Role]?: string } & {
@@ -105,5 +106,5 @@ export async function factorizerFor(
 
 async function loadPlugin(path: string): Promise<PluginSource> {
   if (!existsSync(path)) throw new PluginError(`plugin ${path}`, 'cannot be loaded: there is no such file');
-  return importPlugin(pathToFileURL(resolve(path)).href, path);
+  return pluginIn(importModule(pathToFileURL(resolve(path)).href), path);
 }

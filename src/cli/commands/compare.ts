@@ -2,7 +2,7 @@ import { isatty } from 'node:tty';
 import type { CompareInput, Comparison, FamilyOptions, Shard } from '@polyfactor/bench';
 import { type Arithmetic, PolyfactorError, type Role, ROLES } from '@polyfactor/core';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { parseField } from '../../index.js';
+import { parseField } from '../../synchronous.js';
 import { readInputs } from '../compare-inputs.js';
 import { EXIT } from '../failure.js';
 import {

@@ -2,7 +2,9 @@ import { INSPECT } from '../algebra/printing.js';
 import type { Ring } from '../algebra/rings/ring.js';
 import type { Polynomial, Power, Product } from '../algebra/sparse/index.js';
 import { formatProduct, formatProductLatex } from '../text/index.js';
+import type { Factorizer } from './factorizer.js';
 import { expandProduct } from './product.js';
+import { readerOf } from './questions/reading.js';
 import type { Role } from './roles.js';
 
 /** The strategies that really ran, by role, in the order of their first use. */
@@ -38,6 +40,17 @@ export class Factorization<E = unknown> implements Product<E> {
     this.variables = input.variables;
     this.unit = product.unit;
     this.factors = product.factors.toSorted((a, b) => a.factor.compare(b.factor));
+  }
+
+  /** The inverse of {@link Factorization.toJSON}, given a factorizer that can build the field. */
+  static fromJSON(
+    json: FactorizationJson,
+    factorizer: Pick<Factorizer, 'parse' | 'parseField'>,
+  ): Factorization {
+    const read = readerOf(json, factorizer);
+    const unit = read(json.unit);
+    const factors = json.factors.map(({ factor, multiplicity }) => ({ factor: read(factor), multiplicity }));
+    return new Factorization(unit, { unit: unit.leadingCoefficient, factors }, json.strategies, json.seed);
   }
 
   /** Multiplies out, which gives the input back. */

@@ -10,6 +10,8 @@ export { holdsClass, type PluginSource, type StrategyClass } from './wiring/sour
 export * from './wiring/tokens.js';
 export { Factorization, type FactorizationJson, type StrategiesUsed } from './factorization.js';
 export { RationalFactorization } from './questions/rational.js';
+/** @hidden */
+export { NO_LIMITS } from './questions/reading.js';
 export type * from './factorizer.js';
 export type { FactorizerOptions, FactorOptions, ReadingOptions, StrategyOptions } from './options.js';
 export { toPlugin } from './plugin-shape.js';

@@ -8,6 +8,7 @@ import { formatQuotient, formatQuotientLatex, sidesOf } from '../../text/format-
 import { parseQuotient } from '../../text/quotients/parse.js';
 import type { ActiveRun } from '../active-run.js';
 import { Factorization, type FactorizationJson, type StrategiesUsed } from '../factorization.js';
+import type { Factorizer } from '../factorizer.js';
 import { readOperand } from '../operands.js';
 import { expandProduct } from '../product.js';
 
@@ -30,6 +31,15 @@ export class RationalFactorization<E = unknown> {
     this.variables = input.variables;
     this.unit = product.unit;
     this.factors = product.factors.toSorted((a, b) => a.factor.compare(b.factor));
+  }
+
+  /** The inverse of {@link RationalFactorization.toJSON}, given a factorizer that can build the field. */
+  static fromJSON(
+    json: FactorizationJson,
+    factorizer: Pick<Factorizer, 'parse' | 'parseField'>,
+  ): RationalFactorization {
+    const product = Factorization.fromJSON(json, factorizer);
+    return new RationalFactorization(product, product, json.strategies, json.seed);
   }
 
   /** The numerator, multiplied out. It takes the unit, or over Q the unit's numerator. */
