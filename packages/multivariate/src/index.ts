@@ -19,6 +19,8 @@ export { representative } from './hensel/padic.js';
 export { type Assignment, Evaluator } from './images/evaluator.js';
 export { transposer } from './images/interpolation.js';
 export { type Context, interpolateForms, type NextImages } from './images/sparse-interpolation.js';
+/** @hidden For the built-in methods' tests of irreducibility. */
+export { evidenceByExponents, multivariateEvidence } from './irreducibility.js';
 export { operationsOver, unitOf, standardCoefficients } from './method.js';
 export { multivariatePlugin } from './plugin.js';
 export { type PolytopeWitness, polytopeWitness } from './shape/polytope.js';

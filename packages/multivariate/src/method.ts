@@ -19,6 +19,7 @@ import { FiniteCoefficients } from './coefficients/finite-fields.js';
 import { INTEGERS } from './coefficients/integers.js';
 import { factorPrimitive } from './factor.js';
 import { Gcds } from './gcd/gcd.js';
+import { multivariateEvidence } from './irreducibility.js';
 import { squareFreeParts } from './square-free.js';
 import { quotientOf } from './terms/division.js';
 import { constantLike } from './terms/structure.js';
@@ -101,6 +102,11 @@ export const multivariateMethod: Method = {
     f.usedVariables().length >= (f.isOver(Z) || f.isOver(Q) ? 2 : isFiniteField(f.ring) ? 3 : Infinity),
   factor: clearing('factor'),
   squareFree: clearing('squareFree'),
+  irreducibility(f, run) {
+    if (!f.isOver(Q)) return multivariateEvidence(f, standardCoefficients(f, run), run);
+    const evidence = multivariateEvidence(cleared(f).numerator, INTEGERS, run);
+    return evidence?.kind === 'factor' ? { ...evidence, factor: overRationals(evidence.factor) } : evidence;
+  },
   gcd(f, g, run, parameters) {
     if (!f.isOver(Q) || !g.isOver(Q)) return plain.gcd(f, g, run, parameters);
     const gcd = overRationals(plain.gcd(cleared(f).numerator, cleared(g).numerator, run, parameters));

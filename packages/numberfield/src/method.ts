@@ -11,13 +11,15 @@ import {
   type SplitProblem,
 } from '@polyfactor/core';
 import { univariateOperations, yunSquareFree } from '@polyfactor/zx';
+import { numberFieldEvidence } from './irreducibility.js';
 import { embedPoly } from './linear-forms.js';
 import { inGround } from './quotient/field.js';
 import type { Algebraic } from './modular/image.js';
 import { NumberField } from './number-field.js';
 import { allIdeals, splitAtAllIdeals } from './splitters/all-ideals/index.js';
+import { rootsAtIdeal } from './splitters/belabas/roots.js';
 import { integerMultiple } from './splitters/bounds.js';
-import { LARGE_FIELD } from './splitters/index.js';
+import { isLong, LARGE_FIELD } from './splitters/index.js';
 import { Ascent, type Goal } from './tower/ascent.js';
 import { stepsFor, subfieldOf } from './tower/subfield.js';
 
@@ -29,12 +31,7 @@ export const numberFieldMethod: Method = {
   citation: 'Encarnación, Computing GCDs of Polynomials over Algebraic Number Fields (1995)',
   supports: (f) => f.ring instanceof NumberField && f.usedVariables().length === 1,
   ...univariateOperations({
-    squareFreeParts<E>(f: Poly<E>, run: Run): Power<Poly<E>>[] {
-      const field = f.ring.base;
-      return run.shortcuts && field instanceof NumberField && field.dimension >= LARGE_FIELD
-        ? (partsInSubfield(field, f as Poly<Algebraic>, run) as Power<Poly<E>>[])
-        : yunSquareFree(f.monic(), run.deadline);
-    },
+    squareFreeParts,
     irreducibleFactors<E>(part: Poly<E>, run: Run, lead: E): Poly<E>[] {
       const field = fieldOf(part);
       const factors = takesAscent(field, part, run)
@@ -44,7 +41,26 @@ export const numberFieldMethod: Method = {
       return factors;
     },
   }),
+  roots(f, run) {
+    const dense = f.toDense() as Poly<Algebraic>;
+    const field = f.ring as NumberField;
+    const parts = run.stage('square-free', { degree: dense.degree }, () => squareFreeParts(dense, run));
+    return parts.flatMap(({ factor, multiplicity }) =>
+      linearFactors(field, factor, run, dense.leadingCoefficient).map((g) => ({
+        root: field.negate(g.coefficient(0)),
+        multiplicity,
+      })),
+    );
+  },
+  irreducibility: (f, run) => numberFieldEvidence(f.ring as NumberField, f as Polynomial<Algebraic>, run),
 };
+
+function squareFreeParts<E>(f: Poly<E>, run: Run): Power<Poly<E>>[] {
+  const field = f.ring.base;
+  return run.shortcuts && field instanceof NumberField && field.dimension >= LARGE_FIELD
+    ? (partsInSubfield(field, f as Poly<Algebraic>, run) as Power<Poly<E>>[])
+    : yunSquareFree(f.monic(), run.deadline);
+}
 
 function fieldOf<E>({ ring: { base } }: Poly<E>): Extension<unknown, E> {
   if (!isExtension(base) || isFiniteField(base)) throw new TypeError(`${base.name} is not a number field`);
@@ -133,8 +149,8 @@ function ascend(field: NumberField, f: Poly<Algebraic>, lead: Algebraic, run: Ru
 }
 
 /**
- * The monic linear factors of a monic square-free f. In a large field, with shortcuts on, the other factors are
- * neither lifted apart nor reconstructed, and one prime ideal at which f has no root ends the search.
+ * The monic linear factors of a monic square-free f. Unless a splitter or a lifter is named, the other factors are neither
+ * lifted apart nor reconstructed, and one prime ideal at which f has no root ends the search.
  * @param lead times it, f may have far smaller denominators
  */
 export function linearFactors(
@@ -143,18 +159,32 @@ export function linearFactors(
   run: Run,
   lead: Algebraic = field.one,
 ): Poly<Algebraic>[] {
+  const atIdeal = (g: Poly<Algebraic>, multiplier: Algebraic): Poly<Algebraic>[] =>
+    rootsAtIdeal(field, g, multiplier, run).map((root) =>
+      g.ring.fromCoefficients([field.negate(root), field.one]),
+    );
   const full = allFactors(run);
   const roots: Goal = {
     ...full,
     isSettled: (degrees) => !degrees.has(1),
-    split: (_, g, multiplier) =>
-      run.stage('splitting', { strategy: allIdeals.name, degree: g.degree }, () =>
-        splitAtAllIdeals(field, g, multiplier, 'roots', run),
-      ),
+    split: (_, g, multiplier) => {
+      if (!isLong(field, g.degree)) {
+        return run.stage('splitting', { strategy: allIdeals.name, degree: g.degree }, () =>
+          splitAtAllIdeals(field, g, multiplier, 'roots', run),
+        );
+      }
+      const found = atIdeal(g, multiplier);
+      return [...found, g.quotient(g.ring.product(found))].filter(({ degree }) => degree > 0);
+    },
   };
+  const isNamed = run.isNamed('extensionSplitter') || run.isNamed('lifter');
+  const plainly = (): Poly<Algebraic>[] =>
+    isNamed || (field.dimension >= LARGE_FIELD && !isLong(field, f.degree))
+      ? coarseFactors(field, f, run).flatMap((g) => split(field, g, lead, run))
+      : atIdeal(f, lead);
   const factors = takesAscent(field, f, run)
     ? new Ascent(roots, full, run).factor(field, f, lead)
-    : coarseFactors(field, f, run).flatMap((g) => split(field, g, lead, run));
+    : plainly();
   const linear = factors.filter(({ degree }) => degree === 1);
   for (const { degree } of linear) run.emit('factor:found', { degree });
   return linear;

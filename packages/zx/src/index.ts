@@ -41,3 +41,7 @@ export { extendField, type FieldExtension } from './finite-field/extend-field.js
 export type { Announce } from './integer/announce.js';
 export { zxPlugin } from './plugin.js';
 export { candidateFactor, passesTrailingTest } from './recombination/candidate.js';
+/** @hidden For the built-in methods' roots and tests of irreducibility. */
+export { DegreeEvidence } from './irreducibility/degree-evidence.js';
+/** @hidden */
+export { liftSimpleRoots } from './roots/newton-lift.js';

@@ -26,7 +26,7 @@ const DRAWS_PER_DEGREE = 6;
 const PLACES = 3;
 
 /** t, then other places of degree 1, then of degree 2, and so on. They are the same for every seed. */
-function* primesOf<K>(field: FiniteField<K>, run: Run): Generator<Poly<K>, never> {
+export function* primesOf<K>(field: FiniteField<K>, run: Run): Generator<Poly<K>, never> {
   const random = new Random(1);
   const seen = [field.polynomials.x];
   yield seen[0];

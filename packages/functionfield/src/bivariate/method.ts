@@ -1,5 +1,10 @@
 import { isFiniteField, type Method, type Polynomial, type Run } from '@polyfactor/core';
-import { type Coefficients, FiniteCoefficients, operationsOver } from '@polyfactor/multivariate';
+import {
+  type Coefficients,
+  FiniteCoefficients,
+  multivariateEvidence,
+  operationsOver,
+} from '@polyfactor/multivariate';
 import { bivariateFactors } from './engine.js';
 
 /** With two variables there is no need to leave the field: a place of higher degree does that. */
@@ -21,4 +26,5 @@ export const bivariateMethod: Method = {
   citation: 'Belabas, van Hoeij, Klüners and Steel, Factoring Polynomials over Global Fields, §5',
   supports: (f) => isFiniteField(f.ring) && f.usedVariables().length === 2,
   ...operationsOver(coefficientsOf),
+  irreducibility: (f, run) => multivariateEvidence(f, coefficientsOf(f, run), run),
 };

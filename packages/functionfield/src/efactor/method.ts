@@ -1,5 +1,10 @@
 import type { Arguments, Method, Polynomial, Run } from '@polyfactor/core';
-import { type Coefficients, operationsOver } from '@polyfactor/multivariate';
+import {
+  type Coefficients,
+  evidenceByExponents,
+  multivariateEvidence,
+  operationsOver,
+} from '@polyfactor/multivariate';
 import { NumberField } from '@polyfactor/numberfield';
 import { FunctionField } from '../algebraic/field.js';
 import { FlatField } from '../algebraic/flat.js';
@@ -57,6 +62,10 @@ export const efactor: Method = {
   },
   supports: (f) => f.ring.characteristic === 0n && isAlgebraicProblem(f),
   ...operations,
+  irreducibility: (f, run, parameters) =>
+    f.ring instanceof NumberField
+      ? multivariateEvidence(f, algebraicCoefficients(f, run, parameters), run)
+      : evidenceByExponents(f, run),
   factor(f, run, parameters) {
     if (!parameters?.paper) return operations.factor(f, run, parameters);
     // The paper takes its gcds from another, so they keep the plain run.

@@ -1,5 +1,5 @@
 import { type Method, perRun, type Polynomial, type Product, type Run } from '@polyfactor/core';
-import { type Coefficients, degrees, operationsOver } from '@polyfactor/multivariate';
+import { type Coefficients, degrees, evidenceByExponents, operationsOver } from '@polyfactor/multivariate';
 import { FunctionField, type Model } from '../algebraic/field.js';
 import { type FlatField, flatOf } from '../algebraic/flat.js';
 import { inNormalForm, normalizingLast, squareFreeFromFactors } from '../algebraic/results.js';
@@ -47,6 +47,7 @@ export const interpolationMethod: Method = {
     'Over separable extensions of GF(q)(t,…): splits by the norm on one line, and interpolates the parameters',
   supports: ({ ring }) => ring instanceof FunctionField && ring.characteristic > 0n && !ring.separableModel,
   factor,
+  irreducibility: evidenceByExponents,
 
   /** Below degree p, Yun's algorithm misses nothing. */
   squareFree: (f, run) =>

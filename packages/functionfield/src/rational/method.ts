@@ -1,6 +1,15 @@
-import { type Deadline, type Method, newWords, Polynomial, type Product, ringPower } from '@polyfactor/core';
+import {
+  type Deadline,
+  evidenceWithin,
+  type Method,
+  newWords,
+  Polynomial,
+  type Product,
+  ringPower,
+} from '@polyfactor/core';
 import { operationsOver, quotientOf, standardCoefficients } from '@polyfactor/multivariate';
 import { type RationalFunction, RationalFunctionField } from './field.js';
+import { functionRoots } from './roots.js';
 
 type Over<E> = Polynomial<RationalFunction<E>>;
 
@@ -93,6 +102,14 @@ export const gaussMethod: Method = {
   factor: (f, run) => through(f as Over<unknown>, run.deadline, (flat) => run.factor(flat)),
   squareFree: (f, run, parameters) =>
     through(f as Over<unknown>, run.deadline, (flat) => squareFree(flat, run, parameters)),
+  roots: (f, run) =>
+    functionRoots(fieldOf(f as Over<unknown>), flattened(f as Over<unknown>, run.deadline), run),
+  irreducibility(f, run) {
+    const over = f as Over<unknown>;
+    const inner = evidenceWithin(flattened(over, run.deadline), run);
+    if (inner.kind === 'factor') return { kind: 'factor', factor: nested(inner.factor, over) };
+    return inner.kind === 'constant' ? inner : { kind: 'gauss', parameters: fieldOf(over).parameters, inner };
+  },
   gcd(f, g, run) {
     const [a, b] = [f, g] as Over<unknown>[];
     const gcd = nested(run.gcd(flattened(a, run.deadline), flattened(b, run.deadline)), a);

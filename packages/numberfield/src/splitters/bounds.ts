@@ -25,6 +25,8 @@ import { equationOf, type Step } from '../tower/steps.js';
 const STARTING_DEPTH = 2;
 /** … and, in each dimension, for this many bits that a reduced lattice loses. */
 const LATTICE_LOSS = 8;
+/** In bits: far more than the rounding error of a logarithm. */
+export const ROUNDING_MARGIN = 1e-3;
 
 /** A multiple F of the input whose coefficients are algebraic integers. Then so are those of F·g′/g and lc(F)·g. */
 export interface IntegralMultiple {
@@ -35,6 +37,8 @@ export interface IntegralMultiple {
   readonly weight: number;
   /** The bits of each coefficient of u that the first precision should have room for. */
   readonly startingBits: number;
+  /** log₂ of a bound on the conjugates of lc(F) times a root. */
+  readonly rootBits: number;
   /** The bits of each coefficient of u at which a factor of this degree should show, by Mignotte's bound on lc(F)·g. */
   factorBits(degree: number): number;
 }
@@ -134,6 +138,12 @@ function sizeOf({ numerators, denominator }: Algebraic, monomials: readonly Size
   };
 }
 
+/** aₙ times a root is a root of the monic polynomial with the coefficients aₙ₋ᵢ·aₙ^(i − 1). This is Fujiwara's bound on those. */
+function log2ScaledRoots(sizes: readonly bigint[]): number {
+  const [lead, ...others] = sizes.map(log2).reverse();
+  return 1 + others.reduce((most, size, i) => Math.max(most, (size + i * lead) / (i + 1)), -Infinity);
+}
+
 /** For a monic f with f(0) ≠ 0. It scales f or lead·f, whichever comes out smaller. */
 export function integralMultiple(field: NumberField, f: Poly<Algebraic>, lead: Algebraic): IntegralMultiple {
   const monomials = monomialSizes(field);
@@ -159,6 +169,7 @@ export function integralMultiple(field: NumberField, f: Poly<Algebraic>, lead: A
     bounds,
     weight,
     startingBits: weight + column,
+    rootBits: Math.min(norm, log2ScaledRoots(sizes)) + ROUNDING_MARGIN,
     factorBits: (degree) => weight + degree + norm + LATTICE_LOSS,
   };
 }

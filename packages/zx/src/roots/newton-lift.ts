@@ -66,6 +66,28 @@ function raised(
   });
 }
 
+/** The roots of f modulo p^precision above simple roots modulo p. */
+export function liftSimpleRoots(
+  f: Poly<bigint>,
+  p: bigint,
+  residues: readonly bigint[],
+  precision: number,
+  run: Run,
+): readonly bigint[] {
+  const steps = [stepsOf(f), stepsOf(f.derivative())];
+  const upTo = (k: number): readonly bigint[] => {
+    const half = Math.ceil(k / 2);
+    return k === 1 ? residues : raised(steps, upTo(half), [p ** BigInt(half), p ** BigInt(k)], run);
+  };
+  const roots = upTo(precision);
+  run.emit('precision:reached', {
+    exponent: precision,
+    bits: Math.round(precision * log2(p)),
+    factors: roots.length,
+  });
+  return roots;
+}
+
 /**
  * The rational roots among the lifts of simple roots modulo p. Each leaves the lift as soon as it shows itself.
  * @param f primitive, with f(0) ≠ 0 and a positive leading coefficient that p does not divide

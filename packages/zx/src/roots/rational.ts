@@ -28,14 +28,6 @@ function fieldAt(index: number): FiniteField<bigint> {
   return (fields[index] = primeField(primesFrom(start).next().value));
 }
 
-/** The run for an image, whose roots are not yet those that the listeners wait for. */
-function forImage(run: Run): Run {
-  const emit: Run['emit'] = (type, data) => {
-    if (type !== 'factor:found') run.emit(type, data);
-  };
-  return Object.assign(Object.create(run) as Run, { emit });
-}
-
 /** The rational roots, which are then simple, if one of so many primes leaves f with simple roots only. */
 function simpleRoots(f: Poly<bigint>, primes: number, run: Run): Rational[] | undefined {
   if (f.degree === 1) {
@@ -45,7 +37,10 @@ function simpleRoots(f: Poly<bigint>, primes: number, run: Run): Rational[] | un
   for (let index = 0; primes > 0; index++) {
     const field = fieldAt(index);
     const image = field.polynomials.fromIntegers(f.coefficients());
-    const roots = image.degree === f.degree ? finiteFieldRoots(field, image, forImage(run)) : undefined;
+    const roots =
+      image.degree === f.degree
+        ? run.stage('modular-roots', { degree: f.degree }, () => finiteFieldRoots(field, image, run))
+        : undefined;
     const usable = roots?.every(({ multiplicity }) => multiplicity === 1) ?? false;
     run.emit('prime:tried', { prime: Number(field.order), usable });
     if (roots) primes--;

@@ -55,8 +55,8 @@ const WORDING: Wording = {
     `it has degree 1 in $${variable}$, and its two coefficients have no common factor`,
   'no-roots': ({ degree }) =>
     `it has no root, and at degree ${degree} one of two proper factors would be linear`,
-  eisenstein: ({ prime, shift }, x) =>
-    (shift === 0 ? '' : `with $${x} ${shift < 0 ? '-' : '+'} ${Math.abs(shift)}$ in place of $${x}$, `) +
+  eisenstein: ({ prime, shift }) =>
+    (shift === 0 ? '' : `once its variable is shifted by $${shift}$, `) +
     `the prime ${prime} divides every coefficient of its primitive part but the leading one, ` +
     "and its square does not divide the constant term (Eisenstein's criterion)",
   'newton-polygon': ({ polygons }) =>
@@ -67,7 +67,7 @@ const WORDING: Wording = {
   cyclotomic: ({ order }) =>
     `its roots are the primitive roots of unity of order ${order}, and cyclotomic polynomials are irreducible (Gauss)`,
   capelli: ({ exponent, inner }, x) =>
-    `it is $g(${x}^${exponent})$, where a root of $g$ is not, in the field that it generates, a power of the kind ` +
+    `it is $g(u)$ for its variable to the power ${exponent} as $u$, where a root of $g$ is not, in the field that it generates, a power of the kind ` +
     `that would let it split (Capelli's theorem), and $g$ is irreducible because ${clause(inner, x)}`,
   rabin: ({ degree, coprimeAt }) =>
     `all its roots lie in the extension of degree ${degree}, and none in that of degree ${coprimeAt.join(' or ')} (Rabin's test)`,
@@ -75,9 +75,9 @@ const WORDING: Wording = {
     `it has no root in any extension of degree up to ${upTo}, which is half its own degree (Ben-Or's test)`,
   subfield: ({ over, index, inner }, x) =>
     `its degree is prime to ${index}, the degree of the field over $${over}$, and there it is irreducible because ${clause(inner, x)}`,
-  gauss: ({ parameters, inner }) =>
+  gauss: ({ parameters, inner }, x) =>
     `by Gauss's lemma we may clear its denominators and its content and take ${listed(parameters.map((t) => `$${t}$`))} ` +
-    `as ${parameters.length > 1 ? 'variables' : 'a variable'}, and then ${clause(inner, '')}`,
+    `as ${parameters.length > 1 ? 'variables' : 'a variable'}, and then ${clause(inner, x)}`,
   image: ({ variable, point, inner }) =>
     `every factor involves $${variable}$, and its image ${at(point)} has the same degree in $${variable}$ ` +
     `and is irreducible because ${clause(inner, variable)}`,

@@ -12,10 +12,8 @@ import {
   wordPrimeFields,
 } from '@polyfactor/core';
 import { type Column, MIN_SPARE_BITS } from '@polyfactor/zx';
+import { ROUNDING_MARGIN } from '../bounds.js';
 import type { Embedding } from './embedding.js';
-
-/** In bits: far more than the rounding error of a logarithm. */
-const ROUNDING_MARGIN = 1e-3;
 
 /** A rounding counts as close when it is more than 2^−this from an integer. */
 const CLEAR_BITS = 4;
@@ -115,6 +113,12 @@ export class IdealLattice {
       this.basis[j].forEach((entry, i) => (u[i] -= nearest * entry));
     }
     return u.map((entry) => BigInt.asIntN(bits, entry));
+  }
+
+  /** Whether {@link IdealLattice.reconstruct} is no guess for any algebraic integer with conjugates of at most so many bits. */
+  recovers(conjugates: number): boolean {
+    const room = log2(this.embedding.modulus) - CLEAR_BITS - 1 - conjugates;
+    return this.firsts.every((first, j) => (this.duals[j] ??= this.dualFrom(first)).log2Bound <= room);
   }
 
   private dualFrom(first: bigint): DualVector {
