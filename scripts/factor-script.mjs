@@ -1,4 +1,4 @@
-// Builds `polyfactor factor` as one plain script with a code cache. src/cli/code-cache.ts loads it, and says why.
+// Builds `polyfactor factor` and the other questions as one plain script with a code cache. src/cli/code-cache.ts loads it, and says why.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 

@@ -64,6 +64,7 @@ it('stops an endless loop at a signal or at the time limit', async () => {
 it.each([
   ['roots', '(x^2 - t^2)^2*(x^2 - t)', { over: 'Q(t)' }],
   ['isIrreducible', 'x^4 + 4', {}],
+  ['isIrreducible', 'x^2 + y^2', { absolute: true }],
   ['splittingField', 'x^3 - 2', {}],
   ['factorAbsolute', '2*x^2 + 2*y^2', {}],
   ['factorRational', '1/x - 1/(2*x + 1)', { over: 'GF(9)' }],

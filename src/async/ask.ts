@@ -2,6 +2,7 @@ import {
   type Factorization,
   type Factorizer,
   type FactorOptions,
+  type IrreducibilityOptions,
   PolyfactorError,
   Polynomial,
   type Ring,
@@ -114,13 +115,13 @@ async function revive(
 export async function askAsync<Q extends Question>(
   question: Q,
   input: string | Polynomial,
-  options: AsyncOptions = {},
+  options?: AsyncOptions & (Q extends 'isIrreducible' ? IrreducibilityOptions : unknown),
 ): Promise<Answers[Q]> {
   if (!Object.hasOwn(ANSWER_CLASSES, question)) {
     const known = Object.keys(ANSWER_CLASSES).join(', ');
     throw new PolyfactorError('syntax', `the first argument must name a question: ${known}`);
   }
-  const { signal, onEvent, onNotice, plugins: modules = [], ...rest } = options;
+  const { signal, onEvent, onNotice, plugins: modules = [], ...rest }: AsyncOptions = options ?? {};
   if (modules.some((module) => typeof module !== 'string' && !(module instanceof URL))) {
     throw new PolyfactorError(
       'syntax',

@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
-import type { CaseReader, FileCase } from '@polyfactor/bench';
-import type { BatchSettings } from './settings.js';
+import type { CaseQuestion, CaseReader, FileCase } from '@polyfactor/bench';
+import { type BatchSettings, defaultQuestion } from './settings.js';
 
 /** One polynomial of the input. */
 export interface Entry {
   readonly index: number;
   readonly digest: string;
   readonly given: FileCase;
+  /** The case's own, or that of the flags. */
+  readonly question: CaseQuestion;
 }
 
 const DIGEST_LENGTH = 16;
@@ -28,14 +30,17 @@ export class Digest {
 export async function* entriesOf(
   lines: AsyncIterable<string>,
   reader: CaseReader,
-  { over, vars }: BatchSettings,
+  settings: BatchSettings,
 ): AsyncGenerator<Entry> {
-  const salt = JSON.stringify([over, vars]);
+  const question = defaultQuestion(settings);
+  // The digests of plain factoring are those of version 0.1.0.
+  const salt = JSON.stringify([settings.over, settings.vars, ...(question === 'factor' ? [] : [question])]);
   let index = 0;
   const entryOf = (given: FileCase): Entry => ({
     index: ++index,
     digest: new Digest().add(salt).add(given.source).toString(),
     given,
+    question: ('question' in given && given.question) || question,
   });
   for await (const line of lines) yield* reader.read(line).map(entryOf);
   yield* reader.end().map(entryOf);

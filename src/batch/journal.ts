@@ -101,7 +101,14 @@ export class Journal {
       this.length += bytes.length;
       if (bytes.at(-1) === NEWLINE) {
         const row = readRow(String(bytes), `${this.path}, line ${this.earlier.length + 1},`);
-        this.earlier.push({ ...row, text: undefined, unit: undefined, factors: undefined });
+        this.earlier.push({
+          ...row,
+          text: undefined,
+          unit: undefined,
+          factors: undefined,
+          roots: undefined,
+          reason: undefined,
+        });
       } else if (ROW_START.startsWith(String(bytes.subarray(0, ROW_START.length)))) this.torn = bytes.length;
       else throw new PolyfactorError('syntax', `${this.path} is not a batch file; name a new one`);
     }

@@ -1,7 +1,7 @@
 import { PolyfactorError } from '@polyfactor/core';
 import { Digest } from './entries.js';
 import { readRow, type Row, withEnding } from './rows.js';
-import { difference } from './settings.js';
+import { difference, questionFlags } from './settings.js';
 
 interface FileRow {
   readonly path: string;
@@ -24,6 +24,9 @@ function assertSameFlags(rows: readonly FileRow[]): void {
     const [first, second] = difference(flags, own) ?? [];
     if (first) throw mismatch(`${model?.path} was written ${first}, and ${path} ${second}`);
   }
+  const bare = rows.find(({ row }) => !row.flags);
+  const [asked] = (bare && difference(questionFlags(recorded?.row.flags ?? {}), {})) ?? [];
+  if (asked) throw mismatch(`${recorded?.path} was written ${asked}, and ${bare?.path} only factors`);
   const seed = recorded?.row.flags?.['--seed'] ?? '1';
   if (recorded && seeded && `${seeded.row.seed}` !== seed)
     throw mismatch(
@@ -42,6 +45,8 @@ function distinct(rows: readonly FileRow[]): FileRow[] {
   for (const next of rows) {
     const held = byIndex.get(next.row.index) ?? next;
     if (held.row.digest !== next.row.digest) throw differentInputs(held, next);
+    if (held.row.question !== next.row.question)
+      throw mismatch(`${held.path} and ${next.path} answer different questions for line ${next.row.line}`);
     byIndex.set(next.row.index, held.row.error && !next.row.error ? next : held);
   }
   return [...byIndex.values()].sort((a, b) => a.row.index - b.row.index);

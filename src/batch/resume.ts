@@ -3,7 +3,7 @@ import { PolyfactorError, ROLES } from '@polyfactor/core';
 import { flagOf } from '../cli/flags.js';
 import type { Entry } from './entries.js';
 import { type Answer, isMishap, type Row } from './rows.js';
-import { type BatchSettings, difference, recordedFlags } from './settings.js';
+import { type BatchSettings, difference, questionFlags, recordedFlags } from './settings.js';
 
 /** How many rows with no record of their flags may be factored again, to learn which strategies made them. */
 const PROBES = 3;
@@ -31,7 +31,7 @@ export class EarlierRows {
   ) {
     const flags = recordedFlags(settings);
     for (const row of rows) {
-      const [before, now] = (row.flags && difference(row.flags, flags)) ?? [];
+      const [before, now] = difference(row.flags ?? {}, row.flags ? flags : questionFlags(flags)) ?? [];
       if (before) throw this.refusal(`was written ${before}, and this run is ${now}`);
     }
   }
@@ -48,6 +48,8 @@ export class EarlierRows {
       const origin = row.flags ? 'another input' : 'another input, --over or --vars';
       throw this.refusal(`is from ${origin}: its row for line ${row.line} does not match`);
     }
+    // The case has a question of its own, which the earlier run passed over.
+    if ((row.question ?? 'factor') !== entry.question) return { row, isDue: true };
     if (!row.flags) {
       if (!asksNothingNew(entry)) return { row, isDue: true };
       await this.assertSameChoices(row, entry);

@@ -14,6 +14,8 @@ const schema = z.looseObject({
   last: z.literal(true).optional(),
   /** On the last row of each shard: a hash of the digests of the whole input. */
   input: z.string().optional(),
+  /** What was asked, unless that was `factor`. */
+  question: z.string().optional(),
   /** Version 0.1.0 wrote neither this nor `input`. */
   flags: z.record(z.string(), z.string()).optional(),
   seed: z.number().optional(),

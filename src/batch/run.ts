@@ -28,7 +28,7 @@ export interface BatchPlan {
   onRow(row: Row): void;
 }
 
-/** Factors each entry in a pool of workers. */
+/** Answers each entry in a pool of workers. */
 export async function runBatch(entries: AsyncIterable<Entry>, plan: BatchPlan): Promise<void> {
   const batch = new Batch(plan);
   try {
@@ -119,7 +119,7 @@ class Batch {
 
   private async rowOf(entry: Entry): Promise<Row> {
     const { settings } = this.plan;
-    const { index, digest, given } = entry;
+    const { index, digest, given, question } = entry;
     const answer = await this.answer(entry);
     const timeout = answer.error?.code === 'timeout' ? settings.timeout : undefined;
     return {
@@ -128,6 +128,7 @@ class Batch {
       line: given.line,
       digest,
       id: given.id,
+      question: question === 'factor' ? undefined : question,
       ...answer,
       timeout,
       flags: this.flags,
@@ -135,10 +136,11 @@ class Batch {
   }
 
   /** What a case sets for itself goes before the flags. */
-  private async answer({ given }: Entry): Promise<Answer> {
+  private async answer({ given, question }: Entry): Promise<Answer> {
     if ('error' in given) return { error: faultOf(given.error) };
     const { over, vars, seed, timeout = Infinity } = this.plan.settings;
     return this.pool.run({
+      question,
       poly: given.poly,
       over: given.over ?? over,
       variables: given.variables ?? vars,

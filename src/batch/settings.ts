@@ -1,12 +1,20 @@
 import { basename } from 'node:path';
+import type { CaseQuestion } from '@polyfactor/bench';
 import { ROLES } from '@polyfactor/core';
 import { type FactorizerFlags, flagOf } from '../cli/flags.js';
+import { type CommandName, type QuestionFlags, questionFor } from '../cli/questions.js';
 
-export interface BatchSettings extends FactorizerFlags {
+export interface BatchSettings extends FactorizerFlags, QuestionFlags {
+  readonly question?: CommandName;
   readonly over?: string;
   readonly vars?: string[];
   readonly seed?: number;
   readonly timeout?: number;
+}
+
+/** What the flags ask of a case that does not say. */
+export function defaultQuestion(settings: BatchSettings): CaseQuestion {
+  return questionFor(settings.question ?? 'factor', settings);
 }
 
 /** The flags that shape the rows, by name, as in `{ "--seed": "7" }`. Those at their defaults are left out. */
@@ -16,6 +24,9 @@ export type RecordedFlags = Readonly<Record<string, string>>;
 export function recordedFlags(settings: BatchSettings): RecordedFlags {
   const { over, vars, seed = 1, plugin, shortcuts, arithmetic, trustPlugins } = settings;
   const flags: (readonly [string, string | false | undefined])[] = [
+    ['--question', settings.question !== 'factor' && settings.question],
+    ['--absolute', settings.absolute === true && ''],
+    ['--rational', settings.rational === true && ''],
     ['--over', over],
     ['--vars', vars?.join()],
     ['--seed', seed !== 1 && String(seed)],
@@ -26,6 +37,13 @@ export function recordedFlags(settings: BatchSettings): RecordedFlags {
     ['--trust-plugins', trustPlugins === true && ''],
   ];
   return Object.fromEntries(flags.filter((flag): flag is [string, string] => typeof flag[1] === 'string'));
+}
+
+/** The flags that chose the question. Version 0.1.0 recorded none, and had none. */
+export function questionFlags(flags: RecordedFlags): RecordedFlags {
+  return Object.fromEntries(
+    Object.entries(flags).filter(([name]) => /^--(?:question|absolute|rational)$/.test(name)),
+  );
 }
 
 /** The first flag that differs, on each side: `['with --seed 7', 'without --seed']`. */

@@ -1,14 +1,17 @@
 // The entry point of the workers of `polyfactor batch`.
-import type { CaseOptions } from '@polyfactor/bench';
+import type { CaseOptions, CaseQuestion } from '@polyfactor/bench';
 import type { Factorizer, Notice, Ring } from '@polyfactor/core';
 import { workerData } from 'piscina';
 import { faultOf } from '../async/messages.js';
 import { factorizerFor } from '../cli/flags.js';
+import { ASK } from '../cli/questions.js';
 import type { Answer } from './rows.js';
 import type { BatchSettings } from './settings.js';
 
-/** One call of `factor`. */
+/** One call of a factorizer. */
 export interface Task extends CaseOptions {
+  /** By default `factor`. */
+  readonly question?: CaseQuestion;
   readonly poly: string;
   readonly over?: string;
   readonly variables?: readonly string[];
@@ -24,7 +27,13 @@ export async function start(): Promise<void> {
   factorizer = await factorizerFor(workerData as BatchSettings);
 }
 
-export default function answer({ poly, over: text, timeoutMs, ...options }: Task): Answer {
+export default function answer({
+  question = 'factor',
+  poly,
+  over: text,
+  timeoutMs,
+  ...options
+}: Task): Answer {
   const notices: string[] = [];
   const onNotice = ({ message }: Notice): void => void notices.push(message);
   try {
@@ -40,7 +49,7 @@ export default function answer({ poly, over: text, timeoutMs, ...options }: Task
     }
     const field = text ? latestField : undefined;
     notices.push(...(field?.notices ?? []));
-    const result = factorizer.factor(poly, {
+    const result = ASK[question](factorizer, poly, {
       ...options,
       over: field?.ring,
       timeoutMs: timeoutMs - spentMs,

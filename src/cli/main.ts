@@ -6,7 +6,9 @@ if (needsRelaunch()) relaunch();
 else {
   const words = process.argv.slice(2);
   // A plugin may import the library, and must then meet the same classes as the command.
-  const isPlainFactor = words[0] === 'factor' && !words.some((word) => word.startsWith('--plugin'));
-  const { main } = isPlainFactor ? loadFactorScript() : await import('./all-commands.js');
+  const isPlain =
+    /^(?:factor|roots|irreducible|splitting-field)$/.test(words[0]) &&
+    !words.some((word) => word.startsWith('--plugin'));
+  const { main } = isPlain ? loadFactorScript() : await import('./all-commands.js');
   await main(words);
 }

@@ -72,6 +72,8 @@ function benchCase(given: FileCase): BenchCase | MalformedLine {
   if ('error' in given) return { line, fault: given.error.message };
   const { over, poly, variables, options } = given;
   const [id, race, factors] = [given.id ?? `line-${line}`, truthOf(given.race), unquoted(given.factors)];
+  if (given.question && given.question !== 'factor')
+    return { line, fault: `only factoring is timed from a file, not "${given.question}"` };
   const [option] = Object.keys(options);
   if (option)
     return { line, fault: `all cases are timed alike, so "${option}" cannot be set for one; use a flag` };

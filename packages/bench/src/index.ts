@@ -3,6 +3,7 @@
  * @module polyfactor/bench
  */
 export { benchmark, type BenchOptions } from './benchmark.js';
+export type { CaseQuestion } from './case-files/questions.js';
 export { CaseReader, type FileCase } from './case-files/reader.js';
 export type { CaseOptions, Question } from './case-files/values.js';
 export { type BenchCase, type CaseFilter, type MalformedLine, readSuite, type Suite } from './cases.js';

@@ -1,15 +1,16 @@
 import { availableParallelism } from 'node:os';
 import type { Shard } from '@polyfactor/bench';
 import { PolyfactorError } from '@polyfactor/core';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { budgetWorkers } from '../../batch/address-budget.js';
 import type { Journal } from '../../batch/journal.js';
 import type { Row } from '../../batch/rows.js';
-import type { BatchSettings } from '../../batch/settings.js';
+import { type BatchSettings, defaultQuestion } from '../../batch/settings.js';
 import { EXIT, quoting } from '../failure.js';
 import { addFactorizerFlags, factorizerFor, names, seconds, seed, wholeNumber } from '../flags.js';
 import { isPipe, nameOf, openLines } from '../input.js';
 import { writeErr, writeNote, writeOut } from '../output.js';
+import { COMMANDS } from '../questions.js';
 import { shardFlag } from '../shard-flag.js';
 
 interface Flags extends BatchSettings {
@@ -21,12 +22,20 @@ interface Flags extends BatchSettings {
 
 export function batchCommand(): Command {
   const command = new Command('batch')
-    .description('factor a file of polynomials in a pool of workers, to one JSON row each')
+    .description('factor a file of polynomials, or ask another question of each, to one JSON row each')
     .argument('[file]', 'polynomials, JSON lines, CSV or TSV; without it, standard input is read')
     .option('--file <path>', 'the same as the argument')
     .option('--output <path>', 'write the rows to a file; if it exists, go on from where it ends')
     .option('--jobs <n>', 'workers (default: one for each core)', wholeNumber)
     .addOption(shardFlag())
+    .addOption(
+      new Option(
+        '--question <command>',
+        'what to ask of the lines that do not say (default: factor)',
+      ).choices(Object.keys(COMMANDS)),
+    )
+    .option('--absolute', 'as for factor and irreducible')
+    .option('--rational', 'as for factor')
     .option('--over <field>', 'the field of the lines that name none')
     .option('--vars <x,y>', 'the variables, in order', names)
     .option('--seed <n>', 'seed for random choices (default: 1)', seed)
@@ -43,6 +52,7 @@ async function run(
     throw new PolyfactorError('syntax', 'give a file or --file, not both');
   const budget = budgetWorkers(jobs);
   // Bad flags are refused once, and not on every line.
+  defaultQuestion(settings);
   const factorizer = await factorizerFor(settings);
   const { over, vars: variables } = settings;
   quoting(over ?? '', () => factorizer.parse('1', { over, variables }));

@@ -36,7 +36,8 @@ const REFUSED: readonly (readonly [RegExp, string])[] = [
   [/^(?:q|gf|ext|extension|minpoly|minimalpolynomial|ideal|gaussian)$/, 'give the whole field as "over"'],
   [/^(?:plugins?|trustplugins|noshortcuts)$/, 'give it as a flag'],
   [/^(?:strategy|options?|opts|settings|flags)$/, 'give each option under its own name, such as "lifter"'],
-  [/^(?:limits|absolute|rational)$/, 'a file of cases cannot ask for that'],
+  [/^(?:absolute|rational)$/, 'give "question" a value such as "factor --absolute" or "factor --rational"'],
+  [/^limits$/, 'a file of cases cannot ask for that'],
 ];
 
 /** One letter away from a name of ours, and yet no slip. */
@@ -49,7 +50,8 @@ function wordsOf(name: string): string[] {
   return spaced.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 }
 
-function bare(name: string): string {
+/** In lower case, with nothing between its words. */
+export function bare(name: string): string {
   return wordsOf(name).join('');
 }
 

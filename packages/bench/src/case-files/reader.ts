@@ -5,8 +5,9 @@ import { type Header, headerOf, isFormula, isSpacedHeader } from './header.js';
 import { isJson, membersOf, objectOf } from './json-line.js';
 import { keyOf } from './keys.js';
 import { plainQuestion } from './plain-line.js';
+import { mayHoldQuestion, questionNamed } from './questions.js';
 import { checked, Table } from './table.js';
-import { type NamedValue, type Question, questionOf } from './values.js';
+import { isEmpty, type NamedValue, type Question, questionOf } from './values.js';
 
 /** One case of a file: what it asks for, or why it is refused. */
 export type FileCase = {
@@ -176,7 +177,9 @@ export class CaseReader {
   }
 
   private noteGuesses(values: readonly NamedValue[]): void {
-    for (const { name, key } of values) {
+    for (const { name, key, value } of values) {
+      if (mayHoldQuestion(name) && !isEmpty(value) && !questionNamed(value))
+        this.note(`${JSON.stringify(name)} is passed over where it names no question, such as "roots"`);
       const isGuess = key === 'poly' ? !keyOf(name) : key === 'modulus' && /^p/i.test(name);
       if (isGuess) this.note(`${JSON.stringify(name)} is read as "${key}"`);
     }

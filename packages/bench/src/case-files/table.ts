@@ -3,6 +3,7 @@ import { CsvError } from 'csv-parse/sync';
 import { assertOneCell, polynomialIn } from './cells.js';
 import { cellsOf, type Header } from './header.js';
 import { type Key, keysOf } from './keys.js';
+import { mayHoldQuestion } from './questions.js';
 import type { NamedValue } from './values.js';
 
 /** The columns of a table, by which its rows are read. */
@@ -25,7 +26,7 @@ export class Table {
 
   /** The names of the columns that are not read. */
   get ignored(): string[] {
-    return this.header.names.filter((name, i) => name && !this.keys[i]);
+    return this.header.names.filter((name, i) => name && !this.keys[i] && !mayHoldQuestion(name));
   }
 
   /** Whether the text ends inside quotes, so that the row goes on in the next line. */

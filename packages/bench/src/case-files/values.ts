@@ -1,6 +1,7 @@
 // Makes a case from named values, whether they come from JSON or from the cells of a row.
 import { type Arithmetic, PolyfactorError, type Role, ROLES } from '@polyfactor/core';
 import type { Key } from './keys.js';
+import { type CaseQuestion, questionAmong } from './questions.js';
 
 /** The options of `factor` that a case sets for itself. */
 export type CaseOptions = { readonly [R in Role]?: string } & {
@@ -12,6 +13,7 @@ export type CaseOptions = { readonly [R in Role]?: string } & {
 
 /** What a line or a row asks for. */
 export interface Question {
+  readonly question?: CaseQuestion;
   readonly poly: string;
   readonly over?: string;
   readonly variables?: readonly string[];
@@ -132,6 +134,7 @@ export function questionOf(values: readonly NamedValue[]): Question {
     throw new PolyfactorError('ambiguous', message);
   }
   return {
+    question: questionAmong(given),
     poly: text(poly),
     over,
     variables: variables && variablesOf(variables),

@@ -38,6 +38,6 @@ export function closedFieldRefusal(source: Source, offset: number): PolyfactorEr
     'unsupported',
     offset,
     'the complex numbers and algebraic closures are no fields of coefficients here',
-    'for the factors over them, name the field of the coefficients and use --absolute or factorAbsolute',
+    'name the field of the coefficients, and use --absolute or factorAbsolute for the factors over its closure, or splitting-field for all roots',
   );
 }

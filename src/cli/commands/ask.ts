@@ -1,7 +1,7 @@
 import { isatty } from 'node:tty';
 import { type Notice, PolyfactorError, type Role, ROLES } from '@polyfactor/core';
 import { type Command, Option } from 'commander';
-import type { Factorization } from '../../index.js';
+import type { Answers, Question } from '../../questions.js';
 import { quoting } from '../failure.js';
 import {
   addFactorizerFlags,
@@ -15,12 +15,13 @@ import {
 import { readText } from '../input.js';
 import { writeErr, writeOut } from '../output.js';
 import { withProgress } from '../progress.js';
+import { ASK, type CommandName, COMMANDS, type QuestionFlags, questionFor } from '../questions.js';
 import { SignedArgumentCommand } from '../signed-arguments.js';
 import { trace } from '../trace.js';
 
 const DEFAULT_COLUMNS = 80;
 
-interface Flags extends FactorizerFlags {
+interface Flags extends FactorizerFlags, QuestionFlags {
   readonly file?: string;
   readonly over?: string;
   readonly vars?: string[];
@@ -31,11 +32,16 @@ interface Flags extends FactorizerFlags {
   readonly trace?: boolean;
 }
 
-export function factorCommand(): Command {
-  const command = new SignedArgumentCommand('factor')
-    .description('factor a polynomial into irreducibles')
+/** `factor`, or the command for another question about one polynomial. */
+export function askCommand(name: CommandName): Command {
+  const command = new SignedArgumentCommand(name)
+    .description(COMMANDS[name])
     .usage('[options] [polynomial]')
-    .argument('[polynomial...]', 'such as "x^4 + 4"; without it or --file, standard input is read')
+    .argument('[polynomial...]', 'such as "x^4 + 4"; without it or --file, standard input is read');
+  if (name === 'factor' || name === 'irreducible')
+    command.option('--absolute', 'over the algebraic closure of the field');
+  if (name === 'factor') command.option('--rational', 'take a quotient, and give it in lowest terms');
+  command
     .option('--file <path>', 'read the polynomial from a file')
     .option('--over <field>', 'such as GF(9), Q(i) or "Q[a]/(a^3 - 2)" (default: Z or Q, with any radicals)')
     .option('--vars <x,y>', 'the variables, in order', names)
@@ -44,10 +50,11 @@ export function factorCommand(): Command {
     .option('--seed <n>', 'seed for random choices; it changes the time, never the answer (default: 1)', seed)
     .option('--timeout <seconds>', 'give up after this long', seconds)
     .option('--trace', 'print every event of the run on standard error');
-  return addFactorizerFlags(command).action(() => run(command.args, command.opts<Flags>()));
+  return addFactorizerFlags(command).action(() => run(name, command.args, command.opts<Flags>()));
 }
 
-async function run(words: readonly string[], flags: Flags): Promise<void> {
+async function run(name: CommandName, words: readonly string[], flags: Flags): Promise<void> {
+  const ask = ASK[questionFor(name, flags)];
   const factorizer = await factorizerFor(flags);
   const start = performance.now();
   const limitMs = 1000 * (flags.timeout ?? Infinity);
@@ -59,13 +66,13 @@ async function run(words: readonly string[], flags: Flags): Promise<void> {
   const timeoutMs = Math.max(0, limitMs - (field === undefined ? 0 : Math.floor(performance.now() - start)));
   const text = await polynomialText(words, flags.file);
   const variables = flags.vars;
-  const factor = (): Factorization =>
-    quoting(text, () => factorizer.factor(text, { over, variables, timeoutMs, seed: flags.seed, onNotice }));
+  const answer = (): Answers[Question] =>
+    quoting(text, () => ask(factorizer, text, { over, variables, timeoutMs, seed: flags.seed, onNotice }));
 
   if (flags.trace) trace(factorizer.events);
   const watched = isatty(2) && !flags.trace && process.env.TERM !== 'dumb';
   const columns = (watched && process.stderr.columns) || DEFAULT_COLUMNS;
-  const result = watched ? withProgress(factorizer.events, { columns, write: writeErr }, factor) : factor();
+  const result = watched ? withProgress(factorizer.events, { columns, write: writeErr }, answer) : answer();
 
   writeOut(`${flags.json ? JSON.stringify(result) : flags.latex ? result.toLatex() : result.toString()}\n`);
   for (const role of ROLES) noticeIfUnused(role, flags[role], result);
@@ -87,7 +94,7 @@ async function polynomialText(words: readonly string[], file: string | undefined
   return readText(file ?? '-');
 }
 
-function noticeIfUnused(role: Role, selection: string | undefined, result: Factorization): void {
+function noticeIfUnused(role: Role, selection: string | undefined, result: Answers[Question]): void {
   const name = selection?.split(':')[0].trim() ?? 'auto';
   const used = result.strategies[role] ?? [];
   if (name === 'auto' || used.includes(name)) return;

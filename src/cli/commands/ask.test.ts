@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
-import { factor } from '../../index.js';
+import { factor, factorAbsolute, factorRational, isIrreducible, roots, splittingField } from '../../index.js';
 import { CLI, polyfactor, scratch } from '../command.fixture.js';
 
 const { folder, write } = scratch();
@@ -101,5 +101,43 @@ describe('polyfactor strategies', () => {
     expect(JSON.parse(polyfactor(['strategies', '--json']).stdout).strategies).toContainEqual(
       expect.objectContaining({ role: 'lifter', name: 'quadratic-tree' }),
     );
+  });
+});
+
+describe('the other questions', () => {
+  it.each([
+    ['roots', '-x^3 + 4*x^2', roots],
+    ['irreducible', 'x^4 + 4', isIrreducible],
+    ['irreducible --absolute', 'x^2 + y^2', (f, options) => isIrreducible(f, { ...options, absolute: true })],
+    ['splitting-field', 'x^3 - 2', splittingField],
+    ['factor --absolute', 'x^2 + y^2', factorAbsolute],
+    ['factor --rational', '1/x - 1/y', factorRational],
+  ])("polyfactor %s prints the library's answer", (words, input, ask) => {
+    const stdout = `${JSON.stringify(ask(input, { over: 'Q', seed: 5 }))}\n`;
+    const outcome = polyfactor([...words.split(' '), input, '--over', 'Q', '--seed', '5', '--json']);
+    expect(outcome).toEqual({ status: 0, stdout, stderr: '' });
+  });
+
+  it('take plugins, named strategies and the trace', () => {
+    const flags = ['--plugin', 'examples/cubic-lifter.mjs', '--lifter', 'cubic', '--trace', '--latex'];
+    expect(polyfactor(['factor', '--rational', '1/(x^4 - 10*x^2 + 1)', ...flags])).toEqual({
+      status: 0,
+      stdout: '\\frac{1}{x^{4} - 10 x^{2} + 1}\n',
+      stderr: expect.stringContaining('strategy=cubic'),
+    });
+  });
+
+  it.each([
+    [['roots', '0'], 2, 'zero'],
+    [['factor', '--absolute', '--rational', '1/x'], 2, 'syntax'],
+    [['splitting-field', 'x^20 - x - 1'], 2, 'limit'],
+    [
+      ['irreducible', 'x^9000 + x^77 + x + 1', '--over', 'GF(1000003)', '--timeout', '0.000001'],
+      3,
+      'timeout',
+    ],
+  ])('end %j with status %i', (words, status, code) => {
+    const outcome = polyfactor([...words, '--json']);
+    expect([outcome.status, JSON.parse(outcome.stdout).error.code]).toEqual([status, code]);
   });
 });
