@@ -23,6 +23,7 @@ export type { Vector, Vectors } from './quotient/vectors.js';
 export {
   adjoin,
   type Adjunction,
+  embedIn,
   finiteExtension,
   freshStem,
   monicFactors,

@@ -1,18 +1,16 @@
 import {
-  clearFractions,
   congruenceLattice,
   orbit,
   type Poly,
   primePlace,
-  primitivePart,
   type Rational,
   type Run,
   Z,
 } from '@polyfactor/core';
 import { type Algebraic, monicFactors, norm, NumberField } from '@polyfactor/numberfield';
 import { log2Norm, precisionFor, startLift } from '@polyfactor/zx';
-import { isSquareFree } from './fibres.js';
-import { denseImage, type LinearPlace } from './places.js';
+import { denseImage, isSquareFree, type LinearPlace } from './places.js';
+import { integral } from './small-equation.js';
 
 /** Bits for each dimension of the lattice by which the relation is to be shorter than a chance vector. */
 const MARGIN = 6;
@@ -26,9 +24,7 @@ function integerMultiple<E>(u: Poly<E>, run: Run): Poly<bigint> {
     field instanceof NumberField
       ? norm(field, u.monic() as Poly<Algebraic>, run.deadline)
       : (u as Poly<Rational>);
-  const multiple = primitivePart(
-    Z.polynomials.fromCoefficients(clearFractions(rational.coefficients()).numerators),
-  );
+  const multiple = integral(rational);
   return multiple.divideExactly(multiple.gcd(multiple.derivative())) ?? multiple;
 }
 

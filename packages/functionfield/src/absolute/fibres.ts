@@ -6,7 +6,7 @@ import {
   PolyfactorError,
   Polynomial,
   Random,
-  type Ring,
+  type Ring, type Run,
   type SmoothPoint,
   symbolsOf,
 } from '@polyfactor/core';
@@ -53,18 +53,15 @@ export function* fibresOf<E>(f: Polynomial<E>): Generator<Fibre<E>, never> {
   }
 }
 
-/** Over an infinite field, the first fibre that has the full degree and only simple roots. */
-export function smoothFibre<E>(f: Polynomial<E>): Fibre<E> {
+/** Over an infinite field, the fibres that have the full degree and only simple roots. */
+export function* smoothFibres<E>(f: Polynomial<E>, run: Run): Generator<Fibre<E>, never> {
   const all = degrees(f);
-  for (const fibres = fibresOf(f); ;) {
+  for (const fibres = fibresOf(f); ; run.deadline.check()) {
     const fibre = fibres.next().value;
-    const { point, image } = fibre;
-    if (image.degree === all[point.indexOf(undefined)] && isSquareFree(image)) return fibre;
+    const main = fibre.point.indexOf(undefined);
+    const u = Polynomial.fromDense(fibre.image, f.variables[main]);
+    if (fibre.image.degree === all[main] && run.gcd(u, u.derivative(f.variables[main])).isConstant()) yield fibre;
   }
-}
-
-export function isSquareFree<E>(f: Poly<E>): boolean {
-  return f.gcd(f.derivative()).degree === 0;
 }
 
 /** The point of f = 0 at which the main variable is a root of this simple factor of a fibre. */

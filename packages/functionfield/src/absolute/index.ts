@@ -6,7 +6,7 @@ import {
   type WideningContext,
 } from '@polyfactor/core';
 import { adjoin, freshStem } from '@polyfactor/numberfield';
-import { smoothFibre } from './fibres.js';
+import { smoothFibres } from './fibres.js';
 import { conjugatesOverFiniteField } from './finite.js';
 import type { Search } from './over-field.js';
 import { conjugatesByReduction } from './reduction.js';
@@ -34,7 +34,7 @@ export function absoluteFactor(f: Polynomial, context: WideningContext): Conjuga
     const found = conjugatesOverFiniteField(f, ring, gcd, search);
     return { ...found, evidence: found.evidence && { vertices, ...found.evidence } };
   }
-  const fibre = smoothFibre(f);
+  const fibre = smoothFibres(f, context.run).next().value;
   return (
     (context.run.shortcuts ? conjugatesByReduction(f, fibre, search) : undefined) ??
     conjugatesAtSmoothPoint(f, fibre, search)

@@ -27,8 +27,12 @@ export function hasLinearPlaces(ring: Ring<unknown>): boolean {
   return ring.name === Q.name || ring instanceof NumberField;
 }
 
+export function isSquareFree(f: Poly<bigint>): boolean {
+  return f.gcd(f.derivative()).degree === 0;
+}
+
 /** The product of the distinct linear factors of a monic f over GF(p). */
-export function linearPart(f: Poly<bigint>): Poly<bigint> {
+function linearPart(f: Poly<bigint>): Poly<bigint> {
   const { x, base } = f.ring;
   return f.gcd(f.asModulus().power(x, base.characteristic).subtract(x));
 }

@@ -5,7 +5,7 @@ import { splitOverFiniteField } from './finite.js';
 import { Frobenius, type Images, imagesAtPrimes } from './frobenius.js';
 import { SplittingTower } from './tower.js';
 
-export { adjoin, type Adjunction, freshStem } from './adjoin.js';
+export { adjoin, type Adjunction, embedIn, freshStem } from './adjoin.js';
 export { monicFactors } from './factors.js';
 export { finiteExtension } from './finite.js';
 
