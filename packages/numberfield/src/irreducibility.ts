@@ -1,6 +1,7 @@
 import {
   type Evidence,
   evidenceWithin,
+  isProof,
   type Poly,
   Polynomial,
   primePlace,
@@ -27,7 +28,7 @@ function overRationals(field: NumberField, f: Polynomial<Algebraic>, run: Run): 
   );
   if (inner.kind === 'factor') return { kind: 'factor', factor: inner.factor.withRing(field).monic() };
   const index = field.dimension;
-  return inner.kind !== 'constant' && smallGcd(f.totalDegree, index) === 1
+  return isProof(inner) && smallGcd(f.totalDegree, index) === 1
     ? { kind: 'subfield', over: Q.name, index, inner }
     : undefined;
 }

@@ -33,7 +33,9 @@ function refine(f: Poly<bigint>, roots: Complex[], bits: bigint, deadline: Deadl
       );
       const size = c * c + d * d;
       if (size === 0n) return undefined;
-      const [re, im] = times(valueAt(coefficients, z, bits), [c, -d], 0n).map((part) => (part << bits) / size);
+      const [re, im] = times(valueAt(coefficients, z, bits), [c, -d], 0n).map(
+        (part) => (part << bits) / size,
+      );
       roots[i] = [z[0] - re, z[1] - im];
       isSettled &&= (abs(re) + abs(im)) >> (bits / 2n) === 0n;
     }

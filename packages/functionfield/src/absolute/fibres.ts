@@ -6,7 +6,8 @@ import {
   PolyfactorError,
   Polynomial,
   Random,
-  type Ring, type Run,
+  type Ring,
+  type Run,
   type SmoothPoint,
   symbolsOf,
 } from '@polyfactor/core';
@@ -60,7 +61,8 @@ export function* smoothFibres<E>(f: Polynomial<E>, run: Run): Generator<Fibre<E>
     const fibre = fibres.next().value;
     const main = fibre.point.indexOf(undefined);
     const u = Polynomial.fromDense(fibre.image, f.variables[main]);
-    if (fibre.image.degree === all[main] && run.gcd(u, u.derivative(f.variables[main])).isConstant()) yield fibre;
+    if (fibre.image.degree === all[main] && run.gcd(u, u.derivative(f.variables[main])).isConstant())
+      yield fibre;
   }
 }
 

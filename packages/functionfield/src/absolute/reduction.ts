@@ -1,9 +1,24 @@
 // The least field from one prime (after Bertone, Chèze and Galligo 2010). Where a fibre has a simple root modulo p, the
 // factor of f modulo p through that smooth point is absolutely irreducible. It divides the image of a true absolute
 // factor, so it bounds the number of conjugates, and as a rule it is that image.
-import { abs, type Conjugates, type Poly, type Polynomial, Q, type Rational, symbolsOf } from '@polyfactor/core';
+import {
+  abs,
+  type Conjugates,
+  type Poly,
+  type Polynomial,
+  Q,
+  type Rational,
+  symbolsOf,
+} from '@polyfactor/core';
 import { substitute } from '@polyfactor/multivariate';
-import { adjoin, type Algebraic, embedIn, inGround, monicFactors, type NumberField } from '@polyfactor/numberfield';
+import {
+  adjoin,
+  type Algebraic,
+  embedIn,
+  inGround,
+  monicFactors,
+  type NumberField,
+} from '@polyfactor/numberfield';
 import { equationFromLift } from './equation.js';
 import { type Fibre, smoothFibres, smoothPoint } from './fibres.js';
 import { conjugatesOver, type Search } from './over-field.js';
@@ -98,7 +113,9 @@ function tidied<E>(f: Polynomial<E>, equation: Poly<E>, search: Search): Poly<E>
     for (let left = ELEMENTS, fibres = smoothFibres(f, run); left > 0 && elements.length < ELEMENTS; left--) {
       const least = monicFactors(embedIn(step, fibres.next().value.image), run).at(-1);
       for (const c of least?.factor.coefficients().toReversed() ?? []) {
-        const isKnown = elements.some((other) => [c, step.field.negate(c)].some((d) => step.field.equals(d, other)));
+        const isKnown = elements.some((other) =>
+          [c, step.field.negate(c)].some((d) => step.field.equals(d, other)),
+        );
         if (!isKnown && inGround(field, c as Algebraic) === undefined) elements.push(c);
       }
     }

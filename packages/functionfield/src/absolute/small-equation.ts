@@ -56,7 +56,12 @@ function orderOf(field: NumberField, c: Algebraic, polynomial: Poly<bigint>): Al
 }
 
 /** Sums of these integers that are short in the complex embeddings, the shortest first. */
-function shortSums(field: NumberField, integers: readonly Algebraic[], scale: number, deadline: Deadline): Algebraic[] {
+function shortSums(
+  field: NumberField,
+  integers: readonly Algebraic[],
+  scale: number,
+  deadline: Deadline,
+): Algebraic[] {
   const equation = integral(field.primitive.minimalPolynomial);
   const cancelled = Math.max(...integers.flatMap(({ numerators }) => numerators.map(bitLength)));
   const spare = BigInt(cancelled + Math.ceil(equation.degree * Math.max(1, log2RootBound(equation))));
@@ -79,7 +84,11 @@ function shortSums(field: NumberField, integers: readonly Algebraic[], scale: nu
 }
 
 /** An equation of a simple extension of Q that is no larger than its own, given some of its elements. */
-export function smallEquation(field: NumberField, elements: readonly Algebraic[], deadline: Deadline): Poly<Rational> {
+export function smallEquation(
+  field: NumberField,
+  elements: readonly Algebraic[],
+  deadline: Deadline,
+): Poly<Rational> {
   const polynomials = elements.map((c) => characteristicOf(field, c, deadline));
   const integers = [field.one, ...elements.flatMap((c, i) => orderOf(field, c, polynomials[i]))];
   const scale = 32 + 3 * Math.ceil(Math.max(...polynomials.map(log2Norm)));
@@ -91,6 +100,8 @@ export function smallEquation(field: NumberField, elements: readonly Algebraic[]
     const f = characteristicOf(field, c, deadline);
     if (f.gcd(f.derivative()).degree === 0 && found.push(f) === COMPARED) break;
   }
-  const best = [integral(field.primitive.minimalPolynomial), ...found].reduce((a, b) => (log2Norm(b) < log2Norm(a) ? b : a));
+  const best = [integral(field.primitive.minimalPolynomial), ...found].reduce((a, b) =>
+    log2Norm(b) < log2Norm(a) ? b : a,
+  );
   return Q.polynomials.fromIntegers(best.coefficients());
 }

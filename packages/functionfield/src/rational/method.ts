@@ -1,6 +1,7 @@
 import {
   type Deadline,
   evidenceWithin,
+  isProof,
   type Method,
   newWords,
   Polynomial,
@@ -108,7 +109,7 @@ export const gaussMethod: Method = {
     const over = f as Over<unknown>;
     const inner = evidenceWithin(flattened(over, run.deadline), run);
     if (inner.kind === 'factor') return { kind: 'factor', factor: nested(inner.factor, over) };
-    return inner.kind === 'constant' ? inner : { kind: 'gauss', parameters: fieldOf(over).parameters, inner };
+    return isProof(inner) ? { kind: 'gauss', parameters: fieldOf(over).parameters, inner } : inner;
   },
   gcd(f, g, run) {
     const [a, b] = [f, g] as Over<unknown>[];
