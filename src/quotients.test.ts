@@ -25,6 +25,8 @@ describe('factorRational', () => {
     ['(1 + i)/(x^2 + 1)', 'Q(i)', '(i + 1)/((x - i)*(x + i))'],
     ['1/(x - sqrt(2)) - 1/(x + sqrt(2))', undefined, '2*sqrt2/((x - sqrt2)*(x + sqrt2))'],
     ['(x^2 - 1/t^2)/(t + 1)', 'Q(t)', String(factor('(x^2 - 1/t^2)/(t + 1)', { over: 'Q(t)' }))],
+    ['½x + \\frac{1}{2}x^{-1}', undefined, '(x^2 + 1)/(2*x)'],
+    ['ring r = 0,x,dp; poly f = 1/2x2; factorize(f);', undefined, '1/2*x^2'],
     ['1/(t*x)', 'Q(t)', '(1/t)/x'],
     ['\\frac{x}{x^{2} - x}', undefined, '1/(x - 1)'],
   ])('takes %s over %s to %s', (text, over, expected) => {
@@ -87,6 +89,8 @@ describe('factorRational', () => {
     ['1/((x^2 - 1)/(x - 1) - x - 1)', {}, 'not-a-polynomial: division by zero'],
     ['x + 1/(5*x)', { over: 'GF(5)' }, 'the denominator is zero in GF(5)'],
     ['1/(x*(i^2 + 1))', { over: 'Q(i)' }, 'division by zero'],
+    ['1/2x + 1', {}, 'ambiguous: this factor could multiply or divide (line 1, column 4)'],
+    ['1/2(x + 1)', {}, 'ambiguous: '],
     ['1/x - 1/x', {}, 'zero: '],
     ['x^(-1/2)', {}, 'not-a-polynomial: '],
     ['1/x^(10^30)', {}, 'limit: the degree is too high'],

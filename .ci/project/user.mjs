@@ -1,5 +1,5 @@
 // What a user of the installed package might write. It is also checked against the type declarations.
-import { factor, factorAsync } from 'polyfactor';
+import { askAsync, factor, factorAsync } from 'polyfactor';
 import { compare } from 'polyfactor/bench';
 import { Z } from 'polyfactor/core';
 import { functionFieldPlugin } from 'polyfactor/functionfield';
@@ -14,3 +14,8 @@ const result = await factorAsync('x^2 - t', { over: 'Q(t)[z]/(z^2 - t)' });
 const absent = factor('x').absent;
 if (!parts.every(Boolean) || absent || String(result) !== '(x - z)*(x + z)')
   throw new Error(`wrong answer: ${String(result)}`);
+
+const { irreducible } = await askAsync('isIrreducible', 'x^2 + y^2', { absolute: true });
+// @ts-expect-error They also know which question takes that option.
+const refused = await askAsync('roots', 'x', { absolute: true }).catch(() => true);
+if (irreducible || refused !== true) throw new Error('a wrong answer from askAsync');

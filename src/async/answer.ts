@@ -14,7 +14,12 @@ export async function answer(request: Request, send: (reply: Reply) => void): Pr
     const over = ring === undefined ? options.over : factorizer.parseField(ring, reading);
     const input = variables ? factorizer.parse(text, { ...reading, over, variables }) : text;
     if (request.forwardsEvents) factorizer.events.on('*', (event) => send({ event }));
-    const result = factorizer[question](input, { ...options, over, onNotice: (notice) => send({ notice }) });
+    // A polynomial's ring is not passed off as the option, which asks `roots` for integers if it is Z.
+    const result = factorizer[question](input, {
+      ...options,
+      over: options.over && over,
+      onNotice: (notice) => send({ notice }),
+    });
     send({ result: result.toJSON(), hasPluginFields: plugins.some((plugin) => 'buildField' in plugin) });
   } catch (error) {
     send({ fault: faultOf(error) });

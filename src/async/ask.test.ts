@@ -83,6 +83,12 @@ it('holds a polynomial to the limits on its answer, and keeps its ring', async (
   await expect(askAsync('gcd', f)).rejects.toThrow('must name a question');
 });
 
+it('looks for the roots of a polynomial over Z where roots does', async () => {
+  const f = parse('2*x^2 - x');
+  expect(String(await askAsync('roots', f))).toBe('0, 1/2');
+  expect(String(await askAsync('roots', f, { over: library.Z }))).toBe('0');
+});
+
 /** Its lifter tells which thread it runs in, or ends that thread. */
 const telling = write(
   'telling.mjs',

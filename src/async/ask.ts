@@ -138,7 +138,7 @@ export async function askAsync<Q extends Question>(
     text: String(input),
     ring: ring?.name,
     variables: isText ? undefined : input.variables,
-    options: { ...rest, over: ring ? undefined : rest.over },
+    options: { ...rest, over: typeof rest.over === 'object' ? rest.over.name : rest.over },
     plugins,
     forwardsEvents: onEvent !== undefined,
   };
