@@ -39,6 +39,8 @@ describe('factorRational', () => {
     expect(result.toLatex()).toBe('\\frac{-\\left(x - 1\\right)}{2 x^{2} \\left(x + 1\\right)}');
     expect(inspect(result)).toBe('-(x - 1)/(2*x^2*(x + 1))');
     expect([result.numerator(), result.denominator()].map(String)).toEqual(['-x + 1', '2*x^3 + 2*x^2']);
+    expect(() => result.expand()).toThrow('use numerator() and denominator()');
+    expect(String(factorRational('(x^2 - 1)/(2*x - 2)').expand())).toBe('1/2*x + 1/2');
     expect(result.toJSON()).toMatchObject({
       format: 1,
       over: 'Q',

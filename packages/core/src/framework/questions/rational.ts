@@ -1,45 +1,33 @@
 import { PolyfactorError } from '../../errors.js';
-import { INSPECT } from '../../algebra/printing.js';
 import { Z } from '../../algebra/rings/integers.js';
 import { isRational } from '../../algebra/rings/rationals.js';
-import type { Ring } from '../../algebra/rings/ring.js';
-import type { Polynomial, Power, Product } from '../../algebra/sparse/index.js';
+import type { Polynomial, Product } from '../../algebra/sparse/index.js';
 import { formatQuotient, formatQuotientLatex, sidesOf } from '../../text/format-product.js';
 import { parseQuotient } from '../../text/quotients/parse.js';
 import type { ActiveRun } from '../active-run.js';
-import { Factorization, type FactorizationJson, type StrategiesUsed } from '../factorization.js';
+import { Factorization, type FactorizationJson } from '../factorization.js';
 import type { Factorizer } from '../factorizer.js';
 import { readOperand } from '../operands.js';
 import { expandProduct } from '../product.js';
 
 /** A rational function in lowest terms, as unit·∏ factor^multiplicity. The denominator's multiplicities are negative. */
-export class RationalFactorization<E = unknown> {
-  readonly ring: Ring<E>;
-  readonly variables: readonly string[];
-  readonly unit: E;
-  /** In the normal form and the order of `factor`. */
-  readonly factors: readonly Power<Polynomial<E>>[];
-
-  /** @hidden */
-  constructor(
-    input: Pick<Polynomial<E>, 'ring' | 'variables'>,
-    product: Product<E>,
-    readonly strategies: StrategiesUsed,
-    readonly seed: number,
-  ) {
-    this.ring = input.ring;
-    this.variables = input.variables;
-    this.unit = product.unit;
-    this.factors = product.factors.toSorted((a, b) => a.factor.compare(b.factor));
-  }
-
+export class RationalFactorization<E = unknown> extends Factorization<E> {
   /** The inverse of {@link RationalFactorization.toJSON}, given a factorizer that can build the field. */
-  static fromJSON(
+  static override fromJSON(
     json: FactorizationJson,
     factorizer: Pick<Factorizer, 'parse' | 'parseField'>,
   ): RationalFactorization {
     const product = Factorization.fromJSON(json, factorizer);
     return new RationalFactorization(product, product, json.strategies, json.seed);
+  }
+
+  /** Multiplies out, if there is no factor in the denominator. */
+  override expand(): Polynomial<E> {
+    if (this.factors.every(({ multiplicity }) => multiplicity > 0)) return super.expand();
+    throw new PolyfactorError(
+      'not-a-polynomial',
+      'this quotient is no polynomial: use numerator() and denominator()',
+    );
   }
 
   /** The numerator, multiplied out. It takes the unit, or over Q the unit's numerator. */
@@ -53,22 +41,12 @@ export class RationalFactorization<E = unknown> {
   }
 
   /** Plain syntax, such as `-(x - 1)^2/(2*x*(x + 1))`. */
-  toString(): string {
+  override toString(): string {
     return formatQuotient(this, this.ring);
   }
 
-  /** @hidden */
-  [INSPECT](): string {
-    return this.toString();
-  }
-
-  toLatex(): string {
+  override toLatex(): string {
     return formatQuotientLatex(this, this.ring);
-  }
-
-  /** As for `factor`. */
-  toJSON(): FactorizationJson {
-    return new Factorization(this, this, this.strategies, this.seed).toJSON();
   }
 }
 
