@@ -72,9 +72,6 @@ importers:
       dependency-cruiser:
         specifier: ^17.3.9
         version: 17.4.3
-      es-module-lexer:
-        specifier: ^2.3.2
-        version: 2.3.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

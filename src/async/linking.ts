@@ -1,9 +1,9 @@
 // A bundler copies a module that is named by its URL as it is, and a worker has no import map, so in a browser nothing
 // resolves a plugin's `import … from 'polyfactor'`. Such imports are pointed here at the copy that is running.
 import * as core from '@polyfactor/core';
-import { parse } from 'es-module-lexer/js';
 import * as root from '../synchronous.js';
 import * as toolkit from '../toolkit/index.js';
+import { messageOf } from './messages.js';
 import { importModule, isNode, type Module, pluginIn } from './modules.js';
 
 const OFFERED: ReadonlyMap<string, object> = new Map<string, object>([
@@ -11,53 +11,53 @@ const OFFERED: ReadonlyMap<string, object> = new Map<string, object>([
   ['polyfactor/core', core],
   ['polyfactor/toolkit', toolkit],
 ]);
-const REMEDY = 'esbuild PLUGIN --bundle --format=esm --external:polyfactor';
+/** The quoted name that ends an import or a re-export. A lexer would add to the time of every import of the root. */
+const SPECIFIER = /(?<=\b(?:from|import)\s*)(['"])(polyfactor(?:\/\w+)?)\1(?=[ \t]*(?:;|$|\/[/*]))/gm;
+const REMEDY =
+  `in a browser a plugin must be one file of JavaScript that imports only ${[...OFFERED.keys()].join(', ')}, as from ` +
+  '"esbuild PLUGIN --bundle --format=esm --external:polyfactor", and a content security policy must allow blob:';
 /** Vite turns a small file into a `data:` URL, which is too long for a message. */
 const LONGEST_NAME = 200;
 
 /** Modules are evaluated once, and so are these. */
 const linked = new Map<string, Promise<Module>>();
 
-async function importText(source: string): Promise<Module> {
-  const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
-  return importModule(url).finally(() => URL.revokeObjectURL(url));
+function urlOf(source: string): string {
+  return URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
 }
 
 /** The URL of a module with the exports of this namespace. It is handed them before anything else imports it. */
 async function standIn(namespace: object): Promise<string> {
   const names = Object.keys(namespace).join();
   const source = `export let ${names}; export const $fill = (given) => { ({ ${names} } = given); };`;
-  const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+  const url = urlOf(source);
   ((await importModule(url)) as { $fill(given: object): void }).$fill(namespace);
   return url;
-}
-
-async function targetOf(specifier: string, importer: string): Promise<string> {
-  const namespace = OFFERED.get(specifier);
-  if (namespace) return standIn(namespace);
-  if (/^(?:[./]|[a-z]+:)/.test(specifier) && URL.canParse(specifier, importer))
-    return new URL(specifier, importer).href;
-  throw new Error(
-    `it imports "${specifier}", and only ${[...OFFERED.keys()].join(', ')} are at hand; make it one file with ${REMEDY}`,
-  );
 }
 
 /** @param failure why the browser could not import the module by itself */
 async function link(url: string, failure: unknown): Promise<Module> {
   // A browser fails to resolve or to fetch with a TypeError.
   if (!(failure instanceof TypeError)) throw failure;
-  const response = await fetch(url).catch(() => undefined);
-  let source = response?.ok ? await response.text() : '';
-  // A page is what many servers give for a missing file.
-  if (/^\s*(?:<|$)/.test(source)) throw failure;
-  const imports = parse(source)[0].filter(({ n, d }) => n !== undefined && d === -1);
-  if (imports.length === 0) throw failure;
-  for (const { n = '', s, e } of imports.toReversed())
-    source = source.slice(0, s) + (await targetOf(n, url)).replaceAll("'", '%27') + source.slice(e);
-  return importText(source).catch((error: unknown) => {
-    const advice = `it must be one file of JavaScript, as from ${REMEDY}, and a content security policy must allow blob:`;
-    throw new Error(`${String(error)}; ${advice}`, { cause: error });
-  });
+  try {
+    const source = await fetch(url).then(
+      (response) => response.text(),
+      () => '',
+    );
+    const names = new Set(Array.from(source.matchAll(SPECIFIER), (match) => match[2]));
+    const targets = new Map<string, string>();
+    for (const [name, namespace] of OFFERED) if (names.has(name)) targets.set(name, await standIn(namespace));
+    if (targets.size === 0) throw failure;
+    return await importModule(
+      urlOf(
+        source.replaceAll(SPECIFIER, (_all, _quote, name: string) =>
+          JSON.stringify(targets.get(name) ?? name),
+        ),
+      ),
+    );
+  } catch (error) {
+    throw new Error(`${messageOf(error).replace(/\.$/, '')}; ${REMEDY}`, { cause: error });
+  }
 }
 
 function load(specifier: string): Promise<Module> {
