@@ -10,6 +10,7 @@ import { gaussMethod } from './rational/method.js';
 import { knapsack } from './recombination/knapsack.js';
 import { zassenhaus } from './recombination/zassenhaus.js';
 import { separatingBasisMethod } from './separating/method.js';
+import { splittingFunctionField } from './splitting.js';
 
 /** Builds the fields with parameters and factors over them, in several variables over algebraic fields, and in two over finite fields. */
 export const functionFieldPlugin: Plugin = {
@@ -31,5 +32,5 @@ export const functionFieldPlugin: Plugin = {
     leadingCoeffDistributor: () => javadiMonagan.name,
   },
   buildField: buildFunctionField,
-  widening: { absoluteFactor },
+  widening: { absoluteFactor, splittingField: splittingFunctionField },
 };

@@ -26,6 +26,7 @@ export {
   embedIn,
   finiteExtension,
   freshStem,
+  imagesAtPrimes,
   monicFactors,
   splittingField,
 } from './splitting/index.js';

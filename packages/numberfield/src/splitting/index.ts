@@ -8,6 +8,7 @@ import { SplittingTower } from './tower.js';
 export { adjoin, type Adjunction, embedIn, freshStem } from './adjoin.js';
 export { monicFactors } from './factors.js';
 export { finiteExtension } from './finite.js';
+export { imagesAtPrimes } from './frobenius.js';
 
 /** The letters that may name the new generators, in order of preference. */
 const STEMS = 'rsuvwbcdgh';
