@@ -1,6 +1,7 @@
 import {
   type FieldContext,
   type FieldDescription,
+  parse,
   type Poly,
   PolyfactorError,
   Polynomial,
@@ -20,6 +21,7 @@ import {
 } from '@polyfactor/numberfield';
 import { domainOf } from './algebraic/domain.js';
 import { FunctionField, type Model } from './algebraic/field.js';
+import { primitiveByPoints } from './algebraic/primitive.js';
 import { evaluatorAt, specializedField } from './algebraic/specialization.js';
 import { type RationalFunction, RationalFunctionField } from './rational/field.js';
 import { separableModel } from './separating/model.js';
@@ -28,6 +30,8 @@ import type { Quotient, Value } from './separating/presentation.js';
 /** How many points are tried for a quick proof that a quotient is a field, and how large their values are. */
 const PROOF_POINTS = 3;
 const PROOF_RANGE = 1000n;
+/** From this degree on, a tower of characteristic p is proved to be a field step by step. */
+const LARGE_TOWER = 16;
 
 /** By Hilbert's irreducibility theorem, a field over Q(t₁ … tₖ) stays one at most points. */
 function primitiveAtPoint<K>(
@@ -79,6 +83,49 @@ function proofOfField(quotient: Quotient, context: FieldContext): Value | Model 
   }
 }
 
+/**
+ * In characteristic p, proves a large separable tower to be a field by its last step: that equation is irreducible over
+ * the field of the others. No characteristic polynomial is needed.
+ */
+function primitiveOfTower(
+  quotient: Quotient,
+  description: FieldDescription,
+  context: FieldContext,
+): Value | undefined {
+  const { generators, relations } = description;
+  const [top] = generators.slice(-1);
+  const lower = { ...description, generators: generators.slice(0, -1), relations: relations.slice(0, -1) };
+  const isTower =
+    generators.length > 1 &&
+    relations.length === generators.length &&
+    lower.relations.every((text) => !namesIn(text).includes(top));
+  if (quotient.characteristic === 0n || quotient.dimension < LARGE_TOWER || !isTower) return undefined;
+  try {
+    const below = buildFunctionField(lower, context);
+    if (!below || (below instanceof FunctionField && below.separableModel)) return undefined;
+    const { limits, deadline } = context;
+    const equation = parse(relations[relations.length - 1], {
+      over: below,
+      variables: [top],
+      limits,
+      deadline,
+    });
+    if (equation.derivative(top).isZero()) return undefined;
+    const { factors } = context.factor(equation);
+    return factors.length === 1 && factors[0].multiplicity === 1
+      ? primitiveByPoints(quotient, deadline)
+      : undefined;
+  } catch (error) {
+    // The other proof says what is wrong with the whole.
+    if (error instanceof PolyfactorError && error.code === 'not-a-field') return undefined;
+    throw error;
+  }
+}
+
+function namesIn(relation: string): readonly string[] {
+  return relation.match(/[A-Za-z_]\w*/g) ?? [];
+}
+
 /** Builds Q(t,…) and GF(q)(t,…), and their finite extensions. */
 export function buildFunctionField(
   description: FieldDescription,
@@ -95,9 +142,7 @@ export function buildFunctionField(
   if (degree === 1 && generators.length === 0) return ground;
 
   // Generators whose relations are free of the parameters only make GF(q) larger.
-  const involvesParameter = relations.some((text) =>
-    text.match(/[A-Za-z_]\w*/g)?.some((name) => parameters.includes(name)),
-  );
+  const involvesParameter = relations.some((text) => namesIn(text).some((name) => parameters.includes(name)));
   if (base.characteristic > 0n && !involvesParameter) {
     const constants = buildAlgebraicField({ ...description, parameters: [] }, context);
     return (
@@ -123,6 +168,8 @@ export function buildFunctionField(
   return new FunctionField(
     quotient,
     ground,
-    primitiveAtPoint(quotient, ground, context) ?? proofOfField(quotient as Quotient, context),
+    primitiveAtPoint(quotient, ground, context) ??
+      primitiveOfTower(quotient as Quotient, description, context) ??
+      proofOfField(quotient as Quotient, context),
   );
 }

@@ -30,3 +30,5 @@ export {
   monicFactors,
   splittingField,
 } from './splitting/index.js';
+/** @hidden */
+export { rootsAmongGenerators } from './tower/rotations.js';

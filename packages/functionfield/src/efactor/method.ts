@@ -8,6 +8,7 @@ import {
 import { NumberField } from '@polyfactor/numberfield';
 import { FunctionField } from '../algebraic/field.js';
 import { FlatField } from '../algebraic/flat.js';
+import { factorByGenerators } from '../algebraic/generator-roots.js';
 import { normalizingLast } from '../algebraic/results.js';
 import { AlgebraicCoefficients } from './coefficients.js';
 import { firstChoices } from './first-choices.js';
@@ -67,7 +68,7 @@ export const efactor: Method = {
       ? multivariateEvidence(f, algebraicCoefficients(f, run, parameters), run)
       : evidenceByExponents(f, run),
   factor(f, run, parameters) {
-    if (!parameters?.paper) return operations.factor(f, run, parameters);
+    if (!parameters?.paper) return factorByGenerators(f, run) ?? operations.factor(f, run, parameters);
     // The paper takes its gcds from another, so they keep the plain run.
     const { factor } = operationsOver((g) => algebraicCoefficients(g, run, parameters));
     return factor(f, withPaperStrategies(run), parameters);

@@ -1,20 +1,27 @@
 import { galoisField, Polynomial, type Run } from '@polyfactor/core';
-import { degrees, reduced, substitute } from '@polyfactor/multivariate';
+import { degrees, reduced, type Reduction, substitute } from '@polyfactor/multivariate';
 import type { Element } from '../algebraic/flat.js';
-import type { Fibre, Fibres } from './fibre.js';
+import type { Fibre, Fibres, Residue } from './fibre.js';
 
 /** The test ends after this many images in a row that rule out no degree. */
 const PATIENCE = 3;
 
-/** The degrees of the factors of f at a random point, in the least field of the fibre, if it keeps its degree there. */
-function patternIn(fibre: Fibre, f: Polynomial<Element>, run: Run): number[] | undefined {
+/** The way into the least of the fields of a fibre. */
+export function leastFieldOf(fibre: Fibre, run: Run): Reduction<Element, Residue> {
   const [modulus] = run
     .factor(Polynomial.fromDense(fibre.modulus, 'w'))
     .factors.map(({ factor }) => factor.toDense())
     .sort((a, b) => a.degree - b.degree);
   const field = galoisField(fibre.field.ground, modulus.coefficients());
+  return { field, reduce: (c) => field.fromCoordinates(fibre.reduce(c).coefficients()) };
+}
+
+/** The degrees of the factors of f at a random point, in the least field of the fibre, if it keeps its degree there. */
+function patternIn(fibre: Fibre, f: Polynomial<Element>, run: Run): number[] | undefined {
+  const reduction = leastFieldOf(fibre, run);
+  const { field } = reduction;
   const image = substitute(
-    reduced(f, { field, reduce: (c) => field.fromCoordinates(fibre.reduce(c).coefficients()) }),
+    reduced(f, reduction),
     f.variables.map((_, v) => (v === 0 ? undefined : field.random(run.random))),
   );
   if (image.totalDegree < degrees(f)[0]) return undefined;

@@ -2,6 +2,7 @@ import { type Method, perRun, type Polynomial, type Product, type Run } from '@p
 import { type Coefficients, degrees, evidenceByExponents, operationsOver } from '@polyfactor/multivariate';
 import { FunctionField, type Model } from '../algebraic/field.js';
 import { type FlatField, flatOf } from '../algebraic/flat.js';
+import { factorByGenerators } from '../algebraic/generator-roots.js';
 import { inNormalForm, normalizingLast, squareFreeFromFactors } from '../algebraic/results.js';
 import { factorIn, gcdIn } from '../separating/method.js';
 import { rationalModel } from '../separating/model.js';
@@ -34,6 +35,8 @@ const operations = normalizingLast(operationsOver(fibreCoefficients));
 
 function factor(f: Polynomial, run: Run): Product<unknown> {
   if (f.totalDegree === 1) return inNormalForm(f, [{ factor: f, multiplicity: 1 }], run);
+  const divided = factorByGenerators(f, run);
+  if (divided) return divided;
   const model = shortcutModel(f, run);
   if (model) return factorIn(model, f, run);
   if (!isInflated(f)) return operations.factor(f, run, {});

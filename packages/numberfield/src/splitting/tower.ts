@@ -8,6 +8,7 @@ import {
   type Splitting,
   type WideningContext,
 } from '@polyfactor/core';
+import { rotatedRoots } from '../tower/rotations.js';
 import { adjoin, embedIn } from './adjoin.js';
 import { byDegree, monicFactors } from './factors.js';
 import type { Frobenius } from './frobenius.js';
@@ -25,6 +26,8 @@ export class SplittingTower {
   private roots: { root: unknown; multiplicity: number }[] = [];
   /** The factors over the given field that have not had their turn. */
   private waiting: Part[];
+  /** The one whose turn it is, and where its roots start in the list. */
+  private current: { factor: Poly<unknown>; firstRoot: number };
 
   /** @param factors irreducible over `field` */
   constructor(
@@ -35,6 +38,7 @@ export class SplittingTower {
     private readonly context: WideningContext,
   ) {
     this.waiting = factors.map((power) => ({ ...power, transitivity: 1 }));
+    this.current = { factor: factors[0].factor, firstRoot: 0 };
   }
 
   private get dimension(): number {
@@ -44,9 +48,10 @@ export class SplittingTower {
   split(): Splitting {
     this.checkDegrees(this.waiting);
     for (let next; (next = this.waiting.shift());) {
+      this.current = { factor: next.factor, firstRoot: this.roots.length };
       let parts = this.irreducibleParts([next]);
       if (parts.length === 1) parts = [this.withGroup(parts[0])];
-      while (parts.length > 0) parts = this.irreducibleParts(this.extend(parts));
+      while (parts.length > 0) parts = this.irreducibleParts(this.withoutRotations(this.extend(parts)));
     }
     const { field, degree, roots } = this;
     return { field, degree, roots };
@@ -68,6 +73,7 @@ export class SplittingTower {
     this.degree *= first.factor.degree;
     this.roots = this.roots.map(({ root, multiplicity }) => ({ root: step.embed(root), multiplicity }));
     this.waiting = this.waiting.map(carry);
+    this.current.factor = embedIn(step, this.current.factor);
     run.emit('field:extended', { generator, degree: first.factor.degree, total: this.degree });
 
     // An irreducible h(x^q), for q a power of the characteristic, has each of its roots q times.
@@ -76,6 +82,26 @@ export class SplittingTower {
     const cofactor = embedIn(step, first.factor).quotient(linear.power(repeats));
     this.roots.push({ root: step.root, multiplicity: first.multiplicity * repeats });
     return [{ ...first, factor: cofactor, transitivity: first.transitivity - 1 }, ...others.map(carry)];
+  }
+
+  /** A shortcut: keeps the roots that differ from known ones by a root of unity, and divides the parts by them. */
+  private withoutRotations(parts: Part[]): Part[] {
+    const { field, current, context } = this;
+    const { factor: f, firstRoot } = current;
+    if (!context.run.skipsRoles || inseparableDegree(f) > 1) return parts;
+    const known = this.roots.slice(firstRoot);
+    const found = rotatedRoots(
+      f,
+      known.map(({ root }) => root),
+    );
+    this.roots.push(...found.map((root) => ({ root, multiplicity: known[0].multiplicity })));
+    if (known.length + found.length === f.degree) return [];
+    return parts.map((part) =>
+      found.reduce<Part>((left, root) => {
+        const factor = left.factor.divideExactly(f.ring.fromCoefficients([field.negate(root), field.one]));
+        return factor ? { ...left, factor, transitivity: 0 } : left;
+      }, part),
+    );
   }
 
   /** Keeps the roots of the parts, and returns their other irreducible factors, the highest degree first. */

@@ -7,6 +7,7 @@ import type { NumberField } from '../number-field.js';
 import { isLong } from '../splitters/index.js';
 import { narrowDegrees } from './patterns.js';
 import { splitByPowers } from './generator-powers.js';
+import { rootsAmongGenerators } from './rotations.js';
 import type { Step } from './steps.js';
 import { stepsFor, subfieldOf } from './subfield.js';
 
@@ -53,7 +54,7 @@ export class Ascent {
             ),
           );
     const names = own.map(({ generator }) => field.generators[generator]);
-    return factors.flatMap((g) => this.raise(field, g, names));
+    return factors.flatMap((g) => splitByGenerators(field, g) ?? this.raise(field, g, names));
   }
 
   /** For an f that is irreducible over the subtower with these generators. */
@@ -148,6 +149,18 @@ export class Ascent {
     );
     return f.degree === 1 || suffices(narrowDegrees(field, f, multiples, suffices, this.run));
   }
+}
+
+/** The linear factors of a monic f, if the generators lead to all its roots. One root is free, as their sum is known. */
+function splitByGenerators(field: NumberField, f: Factor): Factor[] | undefined {
+  if (f.degree <= 2) return undefined;
+  const roots = rootsAmongGenerators(field, f);
+  if (roots.length < f.degree - 1) return undefined;
+  if (roots.length < f.degree)
+    roots.push(
+      roots.reduce((rest, root) => field.subtract(rest, root), field.negate(f.coefficient(f.degree - 1))),
+    );
+  return roots.map((root) => f.ring.fromCoefficients([field.negate(root), field.one]));
 }
 
 function dimensionOf(steps: readonly Step[]): number {
