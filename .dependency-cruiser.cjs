@@ -44,6 +44,18 @@ module.exports = {
       to: { path: `${CORE}/kernels/generated/` },
     },
     {
+      name: 'site-uses-the-published-interface',
+      severity: 'error',
+      from: { path: '^site/' },
+      to: { path: '^(src|packages|dist)/', dependencyTypesNot: ['aliased-tsconfig-paths'] },
+    },
+    {
+      name: 'nothing-imports-the-site',
+      severity: 'error',
+      from: { pathNot: '^site/' },
+      to: { path: '^site/' },
+    },
+    {
       name: 'only-through-the-index',
       severity: 'error',
       from: { path: '^(src|packages/[^/]+)/' },

@@ -11,7 +11,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{src,packages,examples}/**/*.test.ts'],
+    include: ['{src,packages,examples,site/src}/**/*.test.ts'],
     setupFiles: ['scripts/seed-properties.mjs'],
     isolate: false,
     testTimeout: 120_000,

@@ -1,0 +1,46 @@
+// Bundles the pages, the worker and the style sheet, and lists the licences of what went into them.
+import { readFileSync, realpathSync } from 'node:fs';
+import { build } from 'esbuild';
+import { licences } from '../../scripts/bundle.mjs';
+import { constants, LIBRARY } from './constants.mjs';
+import { OUTPUT, publish } from './paths.mjs';
+import { PAGES } from './playground.mjs';
+
+const FONTS = 'The KaTeX fonts are under the SIL Open Font License 1.1, whose notice each font file carries.';
+
+/** @returns {Promise<void>} */
+export async function writeAssets() {
+  const { metafile } = await build({
+    entryPoints: {
+      ...Object.fromEntries(PAGES.map(({ script }) => [script, `site/src/pages/${script}.ts`])),
+      ...Object.fromEntries(Object.entries(LIBRARY).map(([name, file]) => [file.replace(/\.js$/, ''), name])),
+      worker: 'site/src/worker/main.ts',
+      style: 'site/styles/index.css',
+    },
+    outdir: `${OUTPUT}/assets`,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2022',
+    minify: true,
+    metafile: true,
+    // Without the `paths` of tsconfig.json, `polyfactor` resolves through its `exports`, as in any application.
+    tsconfigRaw: {},
+    define: await constants(),
+    loader: { '.woff2': 'file', '.woff': 'empty', '.ttf': 'empty' },
+    assetNames: 'fonts/[name]',
+    logLevel: 'warning',
+  });
+  const inputs = Object.keys(metafile.inputs);
+  const stray = inputs.find((file) => !/^(site|dist|node_modules)\/|^<define:/.test(file));
+  if (stray) throw new Error(`the site may use only the published interface, but it imports ${stray}`);
+
+  const notices = [
+    `polyfactor\n\n${readFileSync('LICENSE', 'utf8')}`,
+    readFileSync('dist/THIRD-PARTY-LICENSES.txt', 'utf8'),
+    // The reference carries typedoc's scripts and styles.
+    licences([...inputs, realpathSync('node_modules/typedoc')]),
+    FONTS,
+  ];
+  publish('licenses.txt', notices.join(`\n${'-'.repeat(80)}\n`));
+}

@@ -1,0 +1,3 @@
+import { mountAskPage } from '../ask/page.js';
+
+mountAskPage('Factor');
