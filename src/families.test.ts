@@ -56,7 +56,7 @@ describe('a suite', () => {
     expect(draw(4, /GF\(7\)/).cases[0].poly).not.toBe(selected.cases[0].poly);
   });
 
-  it.each(SUITE_NAMES.filter((name) => name !== 'large' && name !== 'structured'))(
+  it.each(SUITE_NAMES.filter((name) => !['large', 'structured', 'questions'].includes(name)))(
     '%s can be drawn, with distinct ids',
     (name) => {
       const { cases } = drawSuite(name, { factorizer });

@@ -2,12 +2,13 @@ import { type Factorizer, type Polynomial } from '@polyfactor/core';
 import { median } from 'simple-statistics';
 import type { BenchCase, Suite } from './cases.js';
 import { currentHardware } from './machine.js';
-import { missFrom, timeFactorizer } from './own-timing.js';
+import { missFrom, timeCalls, timeFactorizer } from './own-timing.js';
 import type { Miss, Peer, Protocol, Samples } from './peer.js';
 import { flint } from './peers/flint.js';
 import { ntl } from './peers/ntl.js';
 import { pari } from './peers/pari.js';
 import { singular } from './peers/singular.js';
+import { type Assignment, callFor } from './questions/tasks.js';
 import type { BenchReport, CaseReport, Timing } from './report.js';
 import { disagreementOf, summarizeSuite } from './suite-summary.js';
 
@@ -18,6 +19,8 @@ const TIMEOUT_MS = 120_000;
 
 /** A hopeless peer has taken at least this long, and so many times as long as polyfactor or as the fastest peer. */
 const HOPELESS = { ms: 2000, overOurs: 20, overPeer: 3 };
+
+const NO_FUNCTION: Miss = { status: 'unsupported', reason: 'it is not timed on this task over this field' };
 
 export interface BenchOptions {
   readonly factorizer: Factorizer;
@@ -70,8 +73,22 @@ function race(
   protocol: Protocol,
   cutOff: boolean,
 ): CaseReport {
-  const read = (): Polynomial => factorizer.parse(row.poly, { over: row.over, variables: row.variables });
-  const ours = attempt(() => timeFactorizer(factorizer, read, protocol));
+  const parse = (text: string): Polynomial =>
+    factorizer.parse(text, { over: row.over, variables: row.variables });
+  const read = (): Polynomial => parse(row.poly);
+  const { task, denominator } = row;
+  const assigned =
+    task &&
+    ((): Assignment => ({
+      task,
+      f: read(),
+      denominator: denominator === undefined ? undefined : parse(denominator),
+    }));
+  const ours = attempt(() =>
+    assigned
+      ? timeCalls(() => callFor(factorizer, assigned()), protocol)
+      : timeFactorizer(factorizer, read, protocol),
+  );
   const rivals = ours.status === 'timed' || ours.status === 'timeout' ? peers : [];
   const polyfactor = timing(ours);
   const outcomes: [string, Samples | Miss][] = [['polyfactor', ours]];
@@ -79,7 +96,11 @@ function race(
   const medians: number[] = [];
   for (const peer of rivals) {
     const timeoutMs = Math.min(protocol.timeoutMs, cutOff ? hopelessMs(polyfactor, medians) : Infinity);
-    const outcome = attempt(() => peer.time(read(), { ...protocol, timeoutMs }));
+    const outcome = attempt(() =>
+      assigned
+        ? (peer.timeTask?.(assigned(), { ...protocol, timeoutMs }) ?? NO_FUNCTION)
+        : peer.time(read(), { ...protocol, timeoutMs }),
+    );
     const timed = (peerTimings[peer.name] = timing(outcome));
     outcomes.push([peer.name, outcome]);
     if (timed.status === 'timed') medians.push(timed.medianMs);

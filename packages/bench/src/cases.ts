@@ -1,5 +1,6 @@
 import { CaseReader, type FileCase } from './case-files/reader.js';
 import { truthOf } from './case-files/values.js';
+import type { Task } from './questions/tasks.js';
 import type { Shape } from './shape.js';
 
 /** One case of a benchmark file. */
@@ -10,6 +11,10 @@ export interface BenchCase {
   readonly over?: string;
   readonly poly: string;
   readonly variables?: readonly string[];
+  /** What is asked, if not the factors. */
+  readonly task?: Task;
+  /** For the task `rational`, what `poly` is divided by. */
+  readonly denominator?: string;
   /** Whether the case is run by default. */
   readonly race?: boolean;
   /** The answer, where it is known. */

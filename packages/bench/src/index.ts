@@ -14,6 +14,7 @@ export { findPeers } from './peers/index.js';
 export { ntl } from './peers/ntl.js';
 export { pari } from './peers/pari.js';
 export { singular } from './peers/singular.js';
+export type { Assignment, Task } from './questions/tasks.js';
 export type * from './report.js';
 export { formatReport, renderReport } from './report-format.js';
 export { drawSuite, SUITE_NAMES, type SuiteOptions } from './suites.js';

@@ -1,5 +1,6 @@
-import { type Factorization, type Factorizer, type Polynomial, PolyfactorError } from '@polyfactor/core';
-import { shapeOf } from './shape.js';
+import { type Factorizer, type Polynomial, PolyfactorError } from '@polyfactor/core';
+import type { Call } from './questions/tasks.js';
+import { type Shape, shapeOf } from './shape.js';
 import type { Miss, Protocol, Samples } from './peer.js';
 
 /**
@@ -7,13 +8,24 @@ import type { Miss, Protocol, Samples } from './peer.js';
  * so that nothing cached on it or its ring is carried over, and a new seed, as a peer's generator moves on.
  */
 export function timeFactorizer(factorizer: Factorizer, read: () => Polynomial, protocol: Protocol): Samples {
-  let seed = 0;
-  const call = (): { ms: number; result: Factorization } => {
+  return timeCalls(() => {
     const f = read();
+    return (options) => {
+      const result = factorizer.factor(f, options);
+      return () => shapeOf(result);
+    };
+  }, protocol);
+}
+
+/** The same for any call, which is prepared afresh each time. */
+export function timeCalls(prepare: () => Call, protocol: Protocol): Samples {
+  let seed = 0;
+  const call = (): { ms: number; shape: () => Shape } => {
+    const ready = prepare();
     const options = { seed: ++seed, timeoutMs: protocol.timeoutMs };
     const start = performance.now();
-    const result = factorizer.factor(f, options);
-    return { ms: performance.now() - start, result };
+    const shape = ready(options);
+    return { ms: performance.now() - start, shape };
   };
 
   const first = call();
@@ -30,7 +42,7 @@ export function timeFactorizer(factorizer: Factorizer, read: () => Polynomial, p
     samplesMs.push(spent / calls);
   } while (performance.now() < stop);
 
-  return { status: 'timed', firstMs: first.ms, samplesMs, shape: shapeOf(first.result) };
+  return { status: 'timed', firstMs: first.ms, samplesMs, shape: first.shape() };
 }
 
 /** What an error from parsing or factoring means for a case. */

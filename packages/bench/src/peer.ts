@@ -1,4 +1,5 @@
 import type { Polynomial } from '@polyfactor/core';
+import type { Assignment } from './questions/tasks.js';
 import type { Shape } from './shape.js';
 
 /**
@@ -35,6 +36,8 @@ export interface Peer {
   version(): string | undefined;
   /** Times the factoring alone, inside the program's own process and on one thread. */
   time(f: Polynomial, protocol: Protocol): Samples | Miss;
+  /** The same for another task. It passes with `undefined` on one that it has no function for. */
+  timeTask?(assignment: Assignment, protocol: Protocol): Samples | Miss | undefined;
 }
 
 /** What one call on one input of a stream took and answered. */

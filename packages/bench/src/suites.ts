@@ -1,6 +1,7 @@
 import { type Factorizer, PolyfactorError, Polynomial, tabulate, Z } from '@polyfactor/core';
-import type { CaseFilter, Suite } from './cases.js';
+import type { BenchCase, CaseFilter, Suite } from './cases.js';
 import { drawFamily } from './families/index.js';
+import { QUESTIONS } from './questions/suite.js';
 
 /** A field, and selections of families to draw over it. */
 type Group = readonly [over: string, ...selections: string[]];
@@ -145,7 +146,14 @@ const SUITES: Readonly<Record<string, readonly Group[]>> = {
 };
 
 /** The names of the built-in suites. */
-export const SUITE_NAMES: readonly string[] = Object.keys(SUITES);
+export const SUITE_NAMES: readonly string[] = [...Object.keys(SUITES), 'questions'];
+
+/** A case that is not yet drawn. */
+interface Row {
+  readonly name: string;
+  readonly over: string;
+  draw(): Omit<BenchCase, 'line' | 'id'>;
+}
 
 export interface SuiteOptions extends Pick<CaseFilter, 'only'> {
   /** It reads the fields. */
@@ -154,21 +162,40 @@ export interface SuiteOptions extends Pick<CaseFilter, 'only'> {
 }
 
 /** A built-in suite, drawn afresh from the families. */
-export function drawSuite(name: string, { factorizer, seed, only }: SuiteOptions): Suite {
-  if (!Object.hasOwn(SUITES, name))
+export function drawSuite(name: string, options: SuiteOptions): Suite {
+  if (!SUITE_NAMES.includes(name))
     throw new PolyfactorError('syntax', `unknown suite "${name}"; choose from ${SUITE_NAMES.join(', ')}`);
-  const all = SUITES[name]
-    .flatMap(([over, ...selections]) => selections.map((selection) => ({ over, selection })))
-    .map((row, index) => ({ ...row, line: index + 1, id: `${row.selection} over ${abridged(row.over)}` }));
-  const cases = all
-    .filter(({ id }) => !only || id.search(only) >= 0)
-    .map(({ over, selection, line, id }) => ({
-      line,
-      id,
-      over,
-      poly: expandedMember(selection, over, factorizer, seed),
-    }));
+  const { only } = options;
+  const all = name === 'questions' ? questionRows(options) : familyRows(SUITES[name], options);
+  const cases = all.flatMap((row, index) => {
+    const id = `${row.name} over ${abridged(row.over)}`;
+    return !only || id.search(only) >= 0 ? [{ line: index + 1, id, over: row.over, ...row.draw() }] : [];
+  });
   return { name, cases, malformed: [], skipped: all.length - cases.length };
+}
+
+function familyRows(groups: readonly Group[], { factorizer, seed }: SuiteOptions): Row[] {
+  return groups.flatMap(([over, ...selections]) =>
+    selections.map((name) => ({
+      name,
+      over,
+      draw: () => ({ poly: expandedMember(name, over, factorizer, seed) }),
+    })),
+  );
+}
+
+function questionRows({ factorizer, seed = 1 }: SuiteOptions): Row[] {
+  return QUESTIONS.flatMap(([task, over, ...inputs]) =>
+    inputs.map(([name, draw]) => ({
+      name: `${task}: ${name}`,
+      over,
+      draw() {
+        const { poly, denominator } = draw({ factorizer, over, seed });
+        const expanded = (text: string): string => factorizer.parse(text, { over }).toString();
+        return { task, poly: expanded(poly), denominator: denominator && expanded(denominator) };
+      },
+    })),
+  );
 }
 
 /** Over a field that the factorizer does not support it is x, so that the case is reported and the others run. */

@@ -40,7 +40,7 @@ export function benchCommand(version: string): Command {
     .argument('[files...]', 'polynomials, JSON lines, CSV or TSV, with id, over, poly, race and factors')
     .option(
       '--suite <names>',
-      `${DEFAULT_SUITES.join(', ')} (the default with no file), functionfield, small, large or structured`,
+      `${DEFAULT_SUITES.join(', ')} (the default with no file), functionfield, small, large, structured or questions`,
       (text, earlier: string[] = []) => [...earlier, ...names(text)],
     )
     .option('--seed <n>', 'for drawing the suites', seed, 1)

@@ -2,7 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Polynomial } from '@polyfactor/core';
-import type { Miss, StreamPeer } from '../peer.js';
+import type { Miss, Protocol, Samples, StreamPeer } from '../peer.js';
+import type { Assignment } from '../questions/tasks.js';
 import { type Installation, newestFirst, prefixesHolding } from './installations.js';
 import { outputOf, timeProcess } from './process.js';
 import { streamProcess } from './stream.js';
@@ -79,6 +80,8 @@ export interface Library {
   readonly source: string;
   /** What `run` reads for this polynomial, or why it cannot take it. */
   readonly input: (f: Polynomial) => string | Miss;
+  /** The same for another task, if it has a function for that. */
+  readonly taskInput?: (assignment: Assignment) => string | undefined;
 }
 
 /** Stands for the folders that the compiler searches by itself. */
@@ -120,15 +123,21 @@ export function nativePeer(library: Library, prefixes: readonly string[]): Strea
   let compiled: Installation | null | undefined;
   const driver = (): Installation | null =>
     compiled === undefined ? (compiled = compile(library, prefixes)) : compiled;
+  const timed = (input: string, protocol: Protocol): Samples | Miss => {
+    const path = driver()?.path;
+    const args = [Math.ceil(protocol.timeoutMs / 1000), protocol.budgetMs, protocol.batchMs].map(String);
+    return path ? timeProcess(path, args, input, protocol) : NO_DRIVER;
+  };
   return {
     name: library.name,
     version: () => driver()?.version,
     time(f, protocol) {
       const input = library.input(f);
-      if (typeof input !== 'string') return input;
-      const path = driver()?.path;
-      const args = [Math.ceil(protocol.timeoutMs / 1000), protocol.budgetMs, protocol.batchMs].map(String);
-      return path ? timeProcess(path, args, input, protocol) : NO_DRIVER;
+      return typeof input === 'string' ? timed(input, protocol) : input;
+    },
+    timeTask(assignment, protocol) {
+      const input = library.taskInput?.(assignment);
+      return input === undefined ? undefined : timed(input, protocol);
     },
     async stream(inputs, { timeoutMs }) {
       const path = driver()?.path;

@@ -1,10 +1,11 @@
-import type { Polynomial } from '@polyfactor/core';
+import { isFiniteField, type Polynomial } from '@polyfactor/core';
 import type { Miss, StreamPeer } from '../peer.js';
+import type { Assignment } from '../questions/tasks.js';
 import { nativePeer } from './driver.js';
 import { multivariateInput } from './multivariate-input.js';
 import { univariateInput } from './univariate-input.js';
 
-/** Its input is "one" and a univariate one, or "many", the characteristic, the names, those that count, and the text. */
+/** Its input is "one", "roots" or "irreducible" and a univariate one, or "many", the characteristic, the names, those that count, and the text. */
 const SOURCE = String.raw`
 #include <flint/fmpz.h>
 #include <flint/fmpz_mod.h>
@@ -51,11 +52,20 @@ const SOURCE = String.raw`
     [&](Shape &shape) { for (slong i = 0; i < answer->num; i++) shape.emplace_back(answer->LIST[i].length - 1, answer->exp[i]); }); \
 }
 
+// Over a finite field there are functions for the other tasks too.
+#define FINITE(T, LIST, F, CALL, ...) { \
+  int verdict; \
+  if (task == "irreducible") race([&] { verdict = T##_poly_is_irreducible(F, ##__VA_ARGS__); }, \
+    [&](Shape &shape) { if (verdict) shape.emplace_back(F->length - 1, 1); }); \
+  else if (task == "roots") ONE(T, LIST, T##_poly_roots(answer, F, 1, ##__VA_ARGS__), ##__VA_ARGS__) \
+  else ONE(T, LIST, CALL, ##__VA_ARGS__) \
+}
+
 #define EXTENSION(T) { \
   T##_ctx_t ctx; T##_poly_t f; T##_t c; \
   T##_ctx_init_modulus(ctx, modulus, "a"); T##_poly_init(f, ctx); T##_init(c, ctx); \
   for (long i = 0; i < length; i++) { readWords(element, k); T##_set_nmod_poly(c, element, ctx); T##_poly_set_coeff(f, i, c, ctx); } \
-  ONE(T, poly, T##_poly_factor(answer, c, f, ctx), ctx) \
+  FINITE(T, poly, f, T##_poly_factor(answer, c, f, ctx), ctx) \
 }
 
 static void readInteger(fmpz_t n) { fmpz_set_str(n, next<std::string>().c_str(), 10); }
@@ -64,7 +74,7 @@ static void readWords(nmod_poly_t f, long length) {
   for (long i = 0; i < length; i++) nmod_poly_set_coeff_ui(f, i, next<ulong>());
 }
 
-static void inOneVariable() {
+static void inOneVariable(const std::string &task) {
   fmpz_t p = {0}, c = {0};
   readInteger(p);
   long k = next<long>(), length = next<long>();
@@ -73,7 +83,7 @@ static void inOneVariable() {
     nmod_poly_init(modulus, fmpz_get_ui(p)); nmod_poly_init(element, fmpz_get_ui(p));
     readWords(modulus, k == 1 ? length : k + 1);
     fmpz_pow_ui(c, p, k);
-    if (k == 1) ONE(nmod, p, nmod_poly_factor(answer, modulus))
+    if (k == 1) FINITE(nmod, p, modulus, nmod_poly_factor(answer, modulus))
     // Zech's logarithms are faster, but need a small field whose generator is primitive.
     else if (fq_zech_ctx_t zech; fmpz_cmp_ui(c, 1 << 16) <= 0 && fq_zech_ctx_init_modulus_check(zech, modulus, "a")) EXTENSION(fq_zech)
     else EXTENSION(fq_nmod)
@@ -85,11 +95,12 @@ static void inOneVariable() {
   if (fmpz_is_zero(p)) { ONE(fmpz, p, fmpz_poly_factor(answer, f)) return; }
   fmpz_mod_ctx_t ctx; fmpz_mod_poly_t g;
   fmpz_mod_ctx_init(ctx, p); fmpz_mod_poly_init(g, ctx); fmpz_mod_poly_set_fmpz_poly(g, f, ctx);
-  ONE(fmpz_mod, poly, fmpz_mod_poly_factor(answer, g, ctx), ctx)
+  FINITE(fmpz_mod, poly, g, fmpz_mod_poly_factor(answer, g, ctx), ctx)
 }
 
 static void run() {
-  if (next<std::string>() == "one") return inOneVariable();
+  std::string task = next<std::string>();
+  if (task != "many") return inOneVariable(task);
   fmpz_t p = {0};
   readInteger(p);
   long names = next<long>(), variables = next<long>();
@@ -107,6 +118,12 @@ function input(f: Polynomial): string | Miss {
   return { status: 'unsupported', reason: 'it is timed over Z, Q and GF(p), and in one variable over GF(q)' };
 }
 
+function taskInput({ task, f }: Assignment): string | undefined {
+  const isOffered = (task === 'roots' || task === 'irreducible') && isFiniteField(f.ring);
+  const one = isOffered ? univariateInput(f) : undefined;
+  return one && `${task} ${one}`;
+}
+
 export function findFlint(prefixes: readonly string[]): StreamPeer {
   const library = {
     name: 'FLINT',
@@ -114,7 +131,7 @@ export function findFlint(prefixes: readonly string[]): StreamPeer {
     versionMacro: 'FLINT_VERSION',
     links: ['flint', 'gmp'],
   };
-  return nativePeer({ ...library, source: SOURCE, input }, prefixes);
+  return nativePeer({ ...library, source: SOURCE, input, taskInput }, prefixes);
 }
 
 /** The newest FLINT. It needs `c++` and FLINT's headers. */

@@ -1,6 +1,7 @@
 import type { Miss, Protocol, StreamPeer } from '../peer.js';
 import { Program } from './installations.js';
 import { type PariInput, pariInput } from './pari-input.js';
+import { type PariTask, pariTask } from './pari-tasks.js';
 import { LONGEST_MS, timeProcess } from './process.js';
 import { type Job, streamProcess } from './stream.js';
 
@@ -26,6 +27,10 @@ export function findPari(prefixes: readonly string[]): StreamPeer {
       const input = pariInput(f);
       return input ? timeProcess(gp.path, ARGUMENTS, script(input, protocol), protocol) : UNSUPPORTED;
     },
+    timeTask(assignment, protocol) {
+      const input = pariTask(assignment);
+      return input && timeProcess(gp.path, ARGUMENTS, script(input, protocol), protocol);
+    },
     stream(inputs, { timeoutMs, fine = false }) {
       const jobs = inputs.map(pariInput).map((input) => (input ? job(input, fine) : UNSUPPORTED));
       return streamProcess({ path: gp.path, args: ARGUMENTS }, jobs, timeoutMs);
@@ -47,7 +52,10 @@ function job({ field, isNumberField, setUp, call }: PariInput, fine: boolean): J
   };
 }
 
-function script({ field, setUp, call }: PariInput, { timeoutMs, budgetMs, batchMs }: Protocol): string {
+function script(
+  { field, setUp, call, shape = SHAPE }: PariTask,
+  { timeoutMs, budgetMs, batchMs }: Protocol,
+): string {
   const limitMs = Math.min(timeoutMs, LONGEST_MS);
   return `${field}
 ${setUp}
@@ -63,7 +71,7 @@ ${setUp}
     start = getwalltime();
     until ((spent = getwalltime() - start) >= ${batchMs}, ${call}; calls++);
     listput(batches, [spent, calls]));
-  print([first, Vec(batches), ${SHAPE}]);
+  print([first, Vec(batches), ${shape}]);
 }
 `;
 }
