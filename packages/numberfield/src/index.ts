@@ -8,7 +8,7 @@ export type { GroebnerBasis } from './ideal/groebner.js';
 export type { Monomial, Order } from './ideal/monomials.js';
 export type { Relation } from './ideal/relations.js';
 export { basisOf, generatorsOf, linearForm } from './linear-forms.js';
-export { linearFactors } from './method.js';
+export { linearFactors } from './roots.js';
 export type { Algebraic, FieldImage, ImagePoly } from './modular/image.js';
 export { NumberField } from './number-field.js';
 export { norm, type Operations, type QuotientElement } from './operations.js';

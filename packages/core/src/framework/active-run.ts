@@ -169,7 +169,7 @@ export class ActiveRun implements HostRun {
   ): T {
     const turnsBefore = this.guestTurns;
     const isQuestion = task === 'roots' || task === 'irreducibility';
-    const preferred = this.skipsRoles && !isQuestion ? this.registry.shortcuts : this.settings.named.method;
+    const preferred = this.skipsRoles ? this.registry.shortcuts : this.settings.named.method;
     const method = this.pick(
       'method',
       f,

@@ -7,6 +7,7 @@ import {
   isFiniteField,
   type Poly,
   Polynomial,
+  primeField,
   Q,
   rational,
   type Root,
@@ -24,6 +25,9 @@ import type { RationalFunction, RationalFunctionField } from './field.js';
 const PLACES = { perTerm: 4, least: 256 };
 /** Up to this degree in x, a whole factorization has next to nothing to do beyond the roots. */
 const LOW_DEGREE = 3;
+/** Beyond this length of the packed integers, many roots take longer than a factorization. */
+const LONG_BITS = 8000;
+const PROBE_PRIME = 32003;
 const LIFTING_ROLES = ['lifter', 'recombiner', 'leadingCoeffDistributor', 'multivariateLifter'] as const;
 
 /** The place of each monomial in the parameters, in a mixed radix. */
@@ -74,11 +78,17 @@ function digitsOf(n: bigint, count: number, bits: number): bigint[] {
   return [...digitsOf(low, half, bits), ...digitsOf((n - low) >> BigInt(half * bits), count - half, bits)];
 }
 
+/** Whether an image has so many roots that they are most of the work of factoring. */
+function splitsMostly(coefficients: readonly bigint[], run: Run): boolean {
+  const image = primeField(PROBE_PRIME).polynomials.fromIntegers(coefficients);
+  return image.degree < 1 || 2 * rootsWithin(Polynomial.fromDense(image, 'x'), run).length > image.degree;
+}
+
 /**
  * The digits of l·r for each rational root r of F at a power of two. l·(x − r) has no higher Mahler measure than F, so its
  * coefficients are at most ‖F‖₁ times 2 to the sum of the degrees in the parameters.
  */
-function overIntegers(flat: Polynomial<bigint>, rows: readonly bigint[][], run: Run): bigint[][] {
+function overIntegers(flat: Polynomial<bigint>, rows: readonly bigint[][], run: Run): bigint[][] | undefined {
   const length = flat.list.coefficients.reduce((sum, c) => sum + (c < 0n ? -c : c), 0n);
   const bits =
     bitLength(length) +
@@ -88,6 +98,7 @@ function overIntegers(flat: Polynomial<bigint>, rows: readonly bigint[][], run: 
     3;
   const packed = rows.map((row) => joined(row, bits));
   const [lead, count] = [packed[rows.length - 1], rows[rows.length - 1].length];
+  if (count * bits > LONG_BITS && splitsMostly(packed, run)) return undefined;
   const image = Q.polynomials.fromCoefficients(packed.map((c) => rational(c)));
   return rootsWithin(Polynomial.fromDense(image, 'x'), run).map(({ root }) =>
     digitsOf((lead / root.denominator) * root.numerator, count, bits),
@@ -142,7 +153,7 @@ export function functionRoots<E>(
   const { constants } = field;
   const multiples = isFiniteField(constants)
     ? overFiniteField(constants, rows, run)
-    : (overIntegers(flat.withRing(Z), rows as bigint[][], run) as E[][]);
+    : (overIntegers(flat.withRing(Z), rows as bigint[][], run) as E[][] | undefined);
   const lead = packing.unpack(rows[degree]);
   const candidates = multiples?.map((digits) => field.fraction(packing.unpack(digits), lead));
   return candidates && confirmed(flat, candidates, run);

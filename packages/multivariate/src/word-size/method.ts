@@ -1,15 +1,22 @@
 import {
+  evidenceByFactoring,
+  evidenceWithin,
+  isProof,
   type Method,
   Polynomial,
   type Power,
   type Product,
   Q,
   rational,
+  rootsWithin,
   type Run,
   smallKernel,
 } from '@polyfactor/core';
 import { provedFactors } from './algebraic.js';
 import { Problem } from './problem.js';
+
+/** Up to this degree, all the factors in one kernel call take less time than the roots alone, or one factor, in several. */
+const QUESTION_DEGREE = 24;
 
 /** `supports` has to prepare a problem to judge it, and `factor` is called next. */
 let judged: Problem | undefined;
@@ -83,6 +90,15 @@ export const wordSizeMethod: Method = {
   isShortcut: true,
 
   supports: (f) => (judged = Problem.of(f)) !== undefined,
+
+  roots: (f, run) => (run.skipsRoles && f.totalDegree > QUESTION_DEGREE ? rootsWithin(f, run) : undefined),
+
+  irreducibility(f, run) {
+    const isQuick = !run.skipsRoles || f.totalDegree <= QUESTION_DEGREE;
+    const evidence = isQuick ? evidenceByFactoring(f, run) : undefined;
+    // The kernel keeps no record of its search, so a general method finds an argument that can be checked.
+    return evidence && !(run.skipsRoles && isProof(evidence)) ? evidence : evidenceWithin(f, run);
+  },
 
   factor(f, run) {
     const problem = judged?.f === f ? judged : Problem.of(f);

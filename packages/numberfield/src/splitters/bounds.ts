@@ -144,7 +144,7 @@ function log2ScaledRoots(sizes: readonly bigint[]): number {
   return 1 + others.reduce((most, size, i) => Math.max(most, (size + i * lead) / (i + 1)), -Infinity);
 }
 
-/** For a monic f with f(0) ≠ 0. It scales f or lead·f, whichever comes out smaller. */
+/** For an f with f(0) ≠ 0. It scales f or lead·f, whichever comes out smaller. */
 export function integralMultiple(field: NumberField, f: Poly<Algebraic>, lead: Algebraic): IntegralMultiple {
   const monomials = monomialSizes(field);
   const [{ polynomial, sizes }] = [f, ...(field.equals(lead, field.one) ? [] : [f.scale(lead)])]

@@ -3,7 +3,7 @@ import { zxPlugin } from '@polyfactor/zx';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { factorizer } from '../factorizer.fixture.js';
-import { linearFactors } from '../method.js';
+import { linearFactors } from '../roots.js';
 import { numberFieldPlugin } from '../plugin.js';
 
 const SEVEN_ROOTS = 'Q[a,b,c,d,e,f,g]/(a^2-2, b^2-3, c^2-5, d^2-7, e^2-11, f^2-13, g^2-17)';

@@ -5,7 +5,6 @@ import { frobeniusMatrixOfAnyWidth } from './frobenius-matrix-multiword.js';
 import { kaltofenShoup } from './kaltofen-shoup/index.js';
 
 export { chooseModularFactorer } from './auto.js';
-export { linearFactors } from './linear-factors.js';
 export { finiteFieldMethod } from './method.js';
 export { finiteFieldSquareFree } from './square-free.js';
 

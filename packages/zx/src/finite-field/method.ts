@@ -3,8 +3,13 @@ import { evidenceOn } from '../irreducibility/finding.js';
 import { finiteFieldFinding } from '../irreducibility/finite-field.js';
 import { finiteFieldRoots } from '../roots/finite-field.js';
 import { univariateOperations } from '../univariate.js';
+import { frobeniusMatrixOfAnyWidth } from './frobenius-matrix-multiword.js';
 import { irreducibleFactors } from './irreducible-factors.js';
 import { finiteFieldSquareFree } from './square-free.js';
+
+/** Up to this degree, over a prime beyond a word, all the factors in one kernel call take less time than x^q in many. */
+const TINY_DEGREE = 16;
+const WORD = 2n ** 31n;
 
 /** One variable over a finite field: square-free decomposition, then a modular factorer on each part. */
 export const finiteFieldMethod: Method = {
@@ -19,7 +24,10 @@ export const finiteFieldMethod: Method = {
   }),
   roots(f, run) {
     const dense = f.toDense();
-    return finiteFieldRoots(fieldOf(dense), dense, run);
+    const field = fieldOf(dense);
+    const isTiny =
+      dense.degree <= TINY_DEGREE && frobeniusMatrixOfAnyWidth.supports?.({ field, polynomial: dense });
+    return isTiny && run.skipsRoles && field.order > WORD ? undefined : finiteFieldRoots(field, dense, run);
   },
   irreducibility(f, run) {
     if (run.isNamed('extensionSplitter')) return undefined;

@@ -7,7 +7,6 @@ import { frobeniusMatrixOfAnyWidth } from './frobenius-matrix-multiword.js';
 import { Frobenius } from './frobenius.js';
 import { randomIrreducibles, sortedText } from './irreducibles.fixture.js';
 import { kaltofenShoup } from './kaltofen-shoup/index.js';
-import { linearFactors } from './linear-factors.js';
 import { randomPoly } from './splitting.js';
 import { factorThroughSubfield } from './subfield-descent.js';
 
@@ -86,26 +85,6 @@ describe('divisors of binomials', () => {
     const half = randomPoly(field, 30, new Random(1)).shift(1).add(field.polynomials.one);
     const polynomial = half.add(half.reverse(61));
     expect(factorBinomialDivisor({ field, polynomial }, standaloneRun())).toBeUndefined();
-  });
-});
-
-describe('linear factors', () => {
-  it.each([
-    [5n, 1],
-    [2n, 20],
-    [2n ** 61n - 1n, 3],
-  ])('are found alone, once each, over GF(%s^%i)', (p, k) => {
-    const field = fieldOf(p, k);
-    const ring = field.polynomials;
-    const run = { ...standaloneRun(), choose: () => ({ strategy: kaltofenShoup, parameters: {} }) };
-    const random = new Random(1);
-    const [first, second] = [field.random(random), field.one].map((c) => ring.x.add(ring.constant(c)));
-    const others = randomIrreducibles(field, [2], random);
-    const polynomial = ring.product([first, first, second, ...others]);
-    expect(sortedText(linearFactors({ field, polynomial }, run))).toEqual([
-      ...new Set(sortedText([first, second])),
-    ]);
-    expect(linearFactors({ field, polynomial: others[0] }, run)).toEqual([]);
   });
 });
 

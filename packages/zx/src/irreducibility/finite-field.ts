@@ -64,6 +64,7 @@ function byTests<E>(field: FiniteField<E>, f: Poly<E>, run: Run): Finding<E> {
 /** For a monic f of degree 2 or more. */
 export function finiteFieldFinding<E>(field: FiniteField<E>, f: Poly<E>, run: Run): Finding<E> {
   if (field.isZero(f.coefficient(0))) return properFactor(f.ring.x);
+  if (field.isZero(f.evaluate(field.one))) return properFactor(f.ring.x.subtract(f.ring.one));
   const descends = run.shortcuts && f.degree > 3;
   const finding = (descends ? bySubfield(field, f, run) : undefined) ?? byTests(field, f, run);
   return finding.kind !== 'factor' && f.degree <= 3 ? { kind: 'no-roots', degree: f.degree } : finding;

@@ -1,11 +1,19 @@
 // Most polynomials have a factor of low degree, which Ben-Or's test (1981) meets at once. Rabin's (1980) is far quicker
 // on an irreducible one, but names no factor. So the first runs for a while, then the second, then the first to its end.
-import { type FiniteField, type Modulus, type Poly, type Run, smallPrimeFactors } from '@polyfactor/core';
+import {
+  type FiniteField,
+  type Modulus,
+  type Poly,
+  Random,
+  type Run,
+  smallPrimeFactors,
+} from '@polyfactor/core';
 import { frobeniusImages } from '../finite-field/extension-roots.js';
 import { Frobenius } from '../finite-field/frobenius.js';
 import { sieveDegrees } from '../finite-field/kaltofen-shoup/distinct-degree.js';
 import { splitByTraces } from '../finite-field/kaltofen-shoup/equal-degree.js';
 import { DegreeSieve } from '../finite-field/kaltofen-shoup/sieve.js';
+import { halfOfFactors, randomPoly } from '../finite-field/splitting.js';
 import { type Finding, leastFactor, properFactor } from './finding.js';
 import { SparseSquarer } from './sparse-binary.js';
 
@@ -108,8 +116,18 @@ export class FrobeniusTests<E> {
   private firstFactor(): Finding<E> {
     const { field, f, frobenius, modulus, image, run } = this;
     const [part] = sieveDegrees(new FirstPartSieve(f, run), frobenius, modulus, image, run);
-    return part.product.degree < f.degree
-      ? properFactor(part.product)
-      : leastFactor(splitByTraces(field, frobenius, part, image, run));
+    if (part.product.degree < f.degree) return properFactor(part.product);
+    if (part.degree ** 2 > f.degree) return leastFactor(splitByTraces(field, frobenius, part, image, run));
+    // Of many factors of one degree, about half will do. They are the same for every seed.
+    for (const random = new Random(1); ;) {
+      const half = halfOfFactors(
+        field,
+        modulus,
+        randomPoly(field, 2 * part.degree, random),
+        part.degree,
+        run.deadline,
+      );
+      if (half.degree > 0 && half.degree < f.degree) return properFactor(half);
+    }
   }
 }

@@ -23,10 +23,11 @@ const POINTS_PER_ROOT = 400;
 /** Up to this degree the kernels' powers and gcds take a few microseconds. */
 const LOW_DEGREE = 24;
 
-function mayEvaluate<E>({ order, degree }: FiniteField<E>, f: Poly<E>, points: number, run: Run): boolean {
+function mayEvaluate<E>(field: FiniteField<E>, f: Poly<E>, points: number, run: Run): boolean {
+  const { order, one } = field;
   const isAllowed = run.shortcuts && !run.isNamed('modularFactorer');
   const isWorthIt = f.degree > LOW_DEGREE && order <= points * f.degree;
-  return isAllowed && isWorthIt && degree === 1 && order > 2n && order < CHIRP_LIMIT;
+  return isAllowed && isWorthIt && typeof one === 'bigint' && order > 2n && order < CHIRP_LIMIT;
 }
 
 function byEvaluation<E>(field: FiniteField<E>, f: Poly<E>, run: Run): E[] {

@@ -16,6 +16,8 @@ import { type Step, stepsOf, valueModulo, vanishesAt } from './sparse-values.js'
 
 /** From this many candidates on, if they are most of the degree, one division is faster than a test of each. */
 const MANY_CANDIDATES = 32;
+/** Roots are tried early up to this share of the final precision. */
+const EARLY_SHARE = 0.3;
 
 /** b·x − a, for the root a/b. */
 export function linearFactor({ ring }: Poly<bigint>, { numerator, denominator }: Rational): Poly<bigint> {
@@ -49,21 +51,44 @@ function areAllRoots(f: Poly<bigint>, candidates: readonly Rational[]): boolean 
   return product.degree === f.degree ? product.equals(f) : f.divideExactly(product) !== undefined;
 }
 
-/** Roots modulo `higher` from roots modulo `lower`, whose square it divides. */
-function raised(
-  [values, slopes]: readonly (readonly Step[])[],
-  residues: readonly bigint[],
-  [lower, higher]: readonly bigint[],
-  run: Run,
-): bigint[] {
-  const reduce = (steps: readonly Step[], modulus: bigint): Step[] =>
-    steps.map(({ coefficient, gap }) => ({ coefficient: coefficient % modulus, gap }));
-  [values, slopes] = [reduce(values, higher), reduce(slopes, lower)];
-  return residues.map((r) => {
-    const inverse = inverseMod(valueModulo(slopes, r, lower, run), lower);
-    if (inverse === undefined) throw new RangeError('a root modulo the prime is not simple');
-    return mod(r - valueModulo(values, r, higher, run) * inverse, higher);
-  });
+/** Simple roots of f modulo a power of p. */
+class RootLift {
+  precision = 1;
+  modulus: bigint;
+  /** Each with 1/f′ there, to half the precision or more, which Newton's iteration lifts too. */
+  roots: readonly { readonly value: bigint; readonly inverse?: bigint }[];
+  readonly steps: readonly Step[];
+  private slopes?: readonly Step[];
+
+  constructor(
+    private readonly f: Poly<bigint>,
+    private readonly p: bigint,
+    residues: readonly bigint[],
+    private readonly run: Run,
+  ) {
+    this.modulus = p;
+    this.roots = residues.map((value) => ({ value }));
+    this.steps = stepsOf(f);
+  }
+
+  /** One step towards the target, which the last step then meets with no digit to spare. */
+  step(target: number): void {
+    const { modulus: lower, run } = this;
+    while (target > 2 * this.precision) target = Math.ceil(target / 2);
+    const higher = this.p ** BigInt(target);
+    const reduce = (steps: readonly Step[], modulus: bigint): Step[] =>
+      steps.map(({ coefficient, gap }) => ({ coefficient: coefficient % modulus, gap }));
+    const values = reduce(this.steps, higher);
+    const slopes = reduce((this.slopes ??= stepsOf(this.f.derivative())), lower);
+    this.roots = this.roots.map(({ value, inverse: known }) => {
+      const slope = valueModulo(slopes, value, lower, run);
+      const inverse = known === undefined ? inverseMod(slope, lower) : (known * (2n - slope * known)) % lower;
+      if (inverse === undefined) throw new RangeError('a root modulo the prime is not simple');
+      return { value: mod(value - valueModulo(values, value, higher, run) * inverse, higher), inverse };
+    });
+    [this.precision, this.modulus] = [target, higher];
+    run.emit('precision:reached', { exponent: target, bits: bitLength(higher), factors: this.roots.length });
+  }
 }
 
 /** The roots of f modulo p^precision above simple roots modulo p. */
@@ -73,19 +98,10 @@ export function liftSimpleRoots(
   residues: readonly bigint[],
   precision: number,
   run: Run,
-): readonly bigint[] {
-  const steps = [stepsOf(f), stepsOf(f.derivative())];
-  const upTo = (k: number): readonly bigint[] => {
-    const half = Math.ceil(k / 2);
-    return k === 1 ? residues : raised(steps, upTo(half), [p ** BigInt(half), p ** BigInt(k)], run);
-  };
-  const roots = upTo(precision);
-  run.emit('precision:reached', {
-    exponent: precision,
-    bits: Math.round(precision * log2(p)),
-    factors: roots.length,
-  });
-  return roots;
+): bigint[] {
+  const lift = new RootLift(f, p, residues, run);
+  while (lift.precision < precision) lift.step(precision);
+  return lift.roots.map(({ value }) => value);
 }
 
 /**
@@ -93,36 +109,26 @@ export function liftSimpleRoots(
  * @param f primitive, with f(0) ≠ 0 and a positive leading coefficient that p does not divide
  */
 export function liftRoots(f: Poly<bigint>, p: bigint, residues: readonly bigint[], run: Run): Rational[] {
-  const steps = stepsOf(f);
+  const lift = new RootLift(f, p, residues, run);
+  const target = precisionFor(p, log2(f.leadingCoefficient) + log2SizeOfRoots(f, lift.steps) + 1.01);
   const roots: Rational[] = [];
-  let slopes: Step[] | undefined;
-  let target = Infinity;
-  for (let precision = 1, modulus = p; ;) {
-    const candidates = residues.map((r) => candidateFor(f, r, modulus, precision >= target));
+  for (; ; lift.step(target)) {
+    const { precision, modulus } = lift;
+    // Near the end, a try costs more than the step that it might spare.
+    if (precision > 1 && precision < target && EARLY_SHARE * target < precision) continue;
+    const candidates = lift.roots.map(({ value }) => candidateFor(f, value, modulus, precision >= target));
     const areAll = areAllRoots(
       f,
       candidates.filter((candidate) => candidate !== undefined),
     );
-    residues = residues.filter((_, i) => {
+    lift.roots = lift.roots.filter((_, i) => {
       const candidate = candidates[i];
-      if (!candidate || !(areAll || vanishesAt(steps, candidate, run))) return true;
+      if (!candidate || !(areAll || vanishesAt(lift.steps, candidate, run))) return true;
       roots.push(candidate);
       run.emit('factor:found', { degree: 1, modularFactors: 1, precision });
       return false;
     });
-    if (residues.length === 0 || precision >= target) return roots;
-    if (target === Infinity)
-      target = precisionFor(p, log2(f.leadingCoefficient) + log2SizeOfRoots(f, steps) + 1.01);
-    if (precision >= target) continue;
-    precision = Math.min(2 * precision, target);
-    const higher = p ** BigInt(precision);
-    residues = raised([steps, (slopes ??= stepsOf(f.derivative()))], residues, [modulus, higher], run);
-    modulus = higher;
-    run.emit('precision:reached', {
-      exponent: precision,
-      bits: bitLength(modulus),
-      factors: residues.length,
-    });
+    if (lift.roots.length === 0 || precision >= target) return roots;
   }
 }
 

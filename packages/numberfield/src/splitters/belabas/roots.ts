@@ -19,8 +19,13 @@ interface Choice {
   readonly residues: readonly bigint[];
 }
 
-/** An ideal at which f keeps its degree and has few roots, all of them simple. */
-function chooseIdeal(ideals: PrimeIdeals, f: Poly<Algebraic>, run: Run): Choice {
+/** An ideal at which f keeps its degree and has few roots, all of them simple, unless too many others come first. */
+function chooseIdeal(
+  ideals: PrimeIdeals,
+  f: Poly<Algebraic>,
+  patience: number,
+  run: Run,
+): Choice | undefined {
   let best: Choice | undefined;
   for (let usable = 0, primes = primesFrom(BigInt(Math.max(FIRST_PRIME, f.degree))); ; run.deadline.check()) {
     const p = primes.next().value;
@@ -31,6 +36,7 @@ function chooseIdeal(ideals: PrimeIdeals, f: Poly<Algebraic>, run: Run): Choice 
     const isUsable = roots?.every(({ multiplicity }) => multiplicity === 1) ?? false;
     run.emit('prime:tried', { prime: Number(p), usable: isUsable });
     if (!roots || !isUsable) {
+      if (--patience <= 0) return best;
       // Many roots stay apart only modulo a prime that is near the square of their number.
       if (roots && roots.length ** 2 > 2n * p) primes = primesFrom(2n * p);
       continue;
@@ -49,17 +55,30 @@ function unscaling(field: NumberField, { leadingCoefficient }: Poly<Algebraic>):
 }
 
 /**
- * The roots of a monic square-free f.
+ * The roots of f, which are then simple, unless it has a multiple one at several ideals.
  * @param lead times it, f may have far smaller denominators
+ * @param patience at how many. For a square-free f it may be infinite.
  */
-export function rootsAtIdeal(field: NumberField, f: Poly<Algebraic>, lead: Algebraic, run: Run): Algebraic[] {
-  if (f.degree === 1) return [field.negate(f.coefficient(0))];
-  if (field.isZero(f.coefficient(0))) return [field.zero, ...rootsAtIdeal(field, f.slice(1), lead, run)];
+export function rootsAtIdeal(
+  field: NumberField,
+  f: Poly<Algebraic>,
+  lead: Algebraic,
+  patience: number,
+  run: Run,
+): Algebraic[] | undefined {
+  if (f.degree <= 1) return f.degree === 1 ? [field.negate(f.monic().coefficient(0))] : [];
+  if (field.isZero(f.coefficient(0))) {
+    const others = field.isZero(f.coefficient(1))
+      ? undefined
+      : rootsAtIdeal(field, f.slice(1), lead, patience, run);
+    return others && [field.zero, ...others];
+  }
   const { polynomial, weight, rootBits } = run.stage('bounds', {}, () => integralMultiple(field, f, lead));
   const ideals = PrimeIdeals.of(field, run);
   const choice = run.stage('prime-selection', { degree: f.degree }, () =>
-    chooseIdeal(ideals, polynomial, run),
+    chooseIdeal(ideals, polynomial, patience, run),
   );
+  if (!choice) return undefined;
   const { prime } = choice.embedding;
   const roots: Algebraic[] = [];
   let { residues } = choice;
