@@ -14,11 +14,14 @@ import { DegreeEvidence, tryPlace } from '@polyfactor/zx';
 import { generatorsOf } from './linear-forms.js';
 import { type Algebraic, isRational } from './modular/image.js';
 import type { NumberField } from './number-field.js';
+import { numberFieldRoots } from './roots.js';
 import { imageAt, type Point, pointsOf } from './tower/points.js';
 
 /** The most degree patterns that are compared, and the most primes that are searched for their ideals. */
 const MOST_PATTERNS = 6;
 const MOST_PRIMES = 40;
+/** From this degree on, the roots cost little beside the degree patterns. */
+const HIGH_DEGREE = 100;
 
 /** A factor over Q is one over the field, and an irreducible stays so in an extension of a degree prime to its own. */
 function overRationals(field: NumberField, f: Polynomial<Algebraic>, run: Run): Evidence | undefined {
@@ -31,6 +34,13 @@ function overRationals(field: NumberField, f: Polynomial<Algebraic>, run: Run): 
   return isProof(inner) && smallGcd(f.totalDegree, index) === 1
     ? { kind: 'subfield', over: Q.name, index, inner }
     : undefined;
+}
+
+function byRoot(field: NumberField, f: Polynomial<Algebraic>, run: Run): Evidence | undefined {
+  const roots = numberFieldRoots(field, f.toDense(), run).map(({ root }) => root);
+  const root = roots.sort((a, b) => field.compare(a, b)).at(0);
+  const x = Polynomial.variable(field, f.usedVariables()[0], f.variables);
+  return root && { kind: 'factor', factor: x.subtract(root) };
 }
 
 /** The values of the generators, unless the prime divides a denominator of one. */
@@ -72,6 +82,7 @@ export function numberFieldEvidence(
   const isBelow = run.shortcuts && isRational(dense);
   return (
     (isBelow ? overRationals(field, f, run) : undefined) ??
+    (dense.degree >= HIGH_DEGREE ? byRoot(field, f, run) : undefined) ??
     run.stage('degree-patterns', { degree: dense.degree }, () => byDegrees(field, dense, variable, run))
   );
 }

@@ -13,6 +13,7 @@ import { normalizingLast } from '../algebraic/results.js';
 import { AlgebraicCoefficients } from './coefficients.js';
 import { firstChoices } from './first-choices.js';
 import { withPaperStrategies } from './paper/run.js';
+import { hasRootlessImage, proofByImage } from './questions.js';
 
 /** Whether f is over a separable function field, or in several variables over a number field. */
 export function isAlgebraicProblem(f: Polynomial): boolean {
@@ -66,7 +67,8 @@ export const efactor: Method = {
   irreducibility: (f, run, parameters) =>
     f.ring instanceof NumberField
       ? multivariateEvidence(f, algebraicCoefficients(f, run, parameters), run)
-      : evidenceByExponents(f, run),
+      : (evidenceByExponents(f, run) ?? proofByImage(f, run)),
+  roots: (f, run) => (hasRootlessImage(f, run) ? [] : undefined),
   factor(f, run, parameters) {
     if (!parameters?.paper) return factorByGenerators(f, run) ?? operations.factor(f, run, parameters);
     // The paper takes its gcds from another, so they keep the plain run.

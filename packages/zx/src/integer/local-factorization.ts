@@ -11,7 +11,7 @@ interface Lifting<E> extends RunningLift<E> {
 }
 
 /** By degree, then by coefficients: lifters and recombiners meet the same list whoever split it. */
-function compareResidues<E>(a: Poly<E>, b: Poly<E>): number {
+export function compareResidues<E>(a: Poly<E>, b: Poly<E>): number {
   if (a.degree !== b.degree) return a.degree - b.degree;
   const top = a.subtract(b).degree;
   return a.ring.base.compare(a.coefficient(top), b.coefficient(top));

@@ -1,4 +1,5 @@
 import { type Evidence, type Poly, Polynomial, type Proof } from '@polyfactor/core';
+import { compareResidues } from '../integer/local-factorization.js';
 
 /** A proper factor in dense form, or a proof that there is none. */
 export type Finding<E> = { readonly kind: 'factor'; readonly factor: Poly<E> } | Proof;
@@ -9,12 +10,7 @@ export function properFactor<E>(factor: Poly<E>): Finding<E> {
 
 /** One of the lowest degree, and the same one in whatever order they come. */
 export function leastFactor<E>(factors: readonly Poly<E>[]): Finding<E> {
-  const isLess = (a: Poly<E>, b: Poly<E>): boolean => {
-    if (a.degree !== b.degree) return a.degree < b.degree;
-    const top = a.subtract(b).degree;
-    return a.ring.base.compare(a.coefficient(top), b.coefficient(top)) < 0;
-  };
-  return properFactor(factors.reduce((least, g) => (isLess(g, least) ? g : least)));
+  return properFactor(factors.reduce((least, g) => (compareResidues(g, least) < 0 ? g : least)));
 }
 
 /** A finding on the dense form of f, in the terms of f. */

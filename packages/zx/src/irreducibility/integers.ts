@@ -7,15 +7,26 @@ import { cyclotomic, inflatedOrders, removeCyclotomics } from '../shortcuts/cycl
 import { type Finding, leastFactor, properFactor } from './finding.js';
 import { byLifting, bySmallPrimes, type Context } from './modular.js';
 import { byNewtonPolygons, eisensteinPrime } from './newton-polygon.js';
+import { smallFactor } from './small-factors.js';
 
 /** Up to this degree a whole factorization takes about as long as a search for roots or for a structure. */
 const LOW_DEGREE = 16;
+
+/** From this degree on, a search for small factors costs little beside the degrees of all the modular factors. */
+const HIGH_DEGREE = 1000;
 
 type IntegerPoly = Poly<bigint>;
 
 function byRoot(f: IntegerPoly, { run }: Context): Finding<bigint> | undefined {
   const factors = nonzeroRoots(f, run).map(({ root }) => linearFactor(f, root));
   return factors.length > 0 ? leastFactor(factors) : undefined;
+}
+
+function bySmallFactor(f: IntegerPoly, { run }: Context): Finding<bigint> | undefined {
+  const { degree } = f;
+  const factor =
+    degree >= HIGH_DEGREE ? run.stage('small-factors', { degree }, () => smallFactor(f, run)) : undefined;
+  return factor && properFactor(factor);
 }
 
 function byRepeatedFactor(f: IntegerPoly, { run }: Context): Finding<bigint> | undefined {
@@ -79,7 +90,8 @@ function ofHighDegree(f: IntegerPoly, context: Context): Finding<bigint> {
   const g = k > 1 ? f.deflate(k) : f;
   const early =
     (g.degree > 1 ? inflated(byRoot(g, context) ?? byRepeatedFactor(g, context), k) : undefined) ??
-    byCyclotomic(g, k, context);
+    byCyclotomic(g, k, context) ??
+    inflated(bySmallFactor(g, context), k);
   if (early) return early;
   const finding: Finding<bigint> =
     g.degree === 1 ? { kind: 'linear' } : (bySmallPrimes(g, context) ?? byLifting(g, 1, context));

@@ -78,8 +78,8 @@ const WORDING: Wording = {
   gauss: ({ parameters, inner }, x) =>
     `by Gauss's lemma we may clear its denominators and its content and take ${listed(parameters.map((t) => `$${t}$`))} ` +
     `as ${parameters.length > 1 ? 'variables' : 'a variable'}, and then ${clause(inner, x)}`,
-  image: ({ variable, point, inner }) =>
-    `every factor involves $${variable}$, and its image ${at(point)} has the same degree in $${variable}$ ` +
+  image: ({ variable, point, inner }, x) =>
+    `${x === variable ? '' : `every factor involves $${variable}$, and `}its image ${at(point)} has the same degree in $${variable}$ ` +
     `and is irreducible because ${clause(inner, variable)}`,
   polytope: ({ polygon }) =>
     `its Newton polytope is no sum of two smaller ones, as its image in a plane with the vertices ${vertices(polygon)} ` +
