@@ -2,14 +2,15 @@ import {
   type Conjugates,
   isFiniteField,
   PolyfactorError,
-  Polynomial,
+  type Polynomial,
   type WideningContext,
 } from '@polyfactor/core';
-import { adjoin, freshStem } from '@polyfactor/numberfield';
+import { freshStem } from '@polyfactor/numberfield';
 import { smoothFibres } from './fibres.js';
 import { conjugatesOverFiniteField } from './finite.js';
 import type { Search } from './over-field.js';
 import { conjugatesByReduction } from './reduction.js';
+import { conjugatesOfSegment } from './segment.js';
 import { conjugatesAtSmoothPoint } from './smooth-point.js';
 import { extremeVertices } from './vertices.js';
 
@@ -29,7 +30,10 @@ export function absoluteFactor(f: Polynomial, context: WideningContext): Conjuga
       `inseparable absolute factors are not supported: over ${ring.name}, ${cause}`,
     );
   }
-  if (f.usedVariables().length === 1) return linearFactor(f, search);
+  // A quadratic form is worth the general way, which takes the squares out of its equation.
+  const isPlain = f.usedVariables().length === 1 || (context.run.shortcuts && gcd > 2);
+  const ofSegment = isPlain ? conjugatesOfSegment(f, gcd, search) : undefined;
+  if (ofSegment) return ofSegment;
   if (isFiniteField(ring)) {
     const found = conjugatesOverFiniteField(f, ring, gcd, search);
     return { ...found, evidence: found.evidence && { vertices, ...found.evidence } };
@@ -39,14 +43,4 @@ export function absoluteFactor(f: Polynomial, context: WideningContext): Conjuga
     (context.run.shortcuts ? conjugatesByReduction(f, fibre, search) : undefined) ??
     conjugatesAtSmoothPoint(f, fibre, search)
   );
-}
-
-/** In one variable, x − a over K[a]/(f(a)). */
-function linearFactor(f: Polynomial, search: Search): Conjugates {
-  const { field, root } = adjoin(f.toDense(), search.generator, search);
-  const linear = field.polynomials.fromCoefficients([field.negate(root), field.one]);
-  const [{ factor }] = search.run.factor(
-    Polynomial.fromDense(linear, f.usedVariables()[0], f.variables),
-  ).factors;
-  return { factor, conjugates: f.totalDegree };
 }
