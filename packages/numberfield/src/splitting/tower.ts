@@ -8,6 +8,9 @@ import {
   type Splitting,
   type WideningContext,
 } from '@polyfactor/core';
+import type { Algebraic } from '../modular/image.js';
+import { NumberField } from '../number-field.js';
+import { lastRoots } from '../tower/last-roots.js';
 import { rotatedRoots } from '../tower/rotations.js';
 import { adjoin, embedIn } from './adjoin.js';
 import { byDegree, monicFactors } from './factors.js';
@@ -51,7 +54,7 @@ export class SplittingTower {
       this.current = { factor: next.factor, firstRoot: this.roots.length };
       let parts = this.irreducibleParts([next]);
       if (parts.length === 1) parts = [this.withGroup(parts[0])];
-      while (parts.length > 0) parts = this.irreducibleParts(this.withoutRotations(this.extend(parts)));
+      while (parts.length > 0) parts = this.irreducibleParts(this.withoutFreeRoots(this.extend(parts)));
     }
     const { field, degree, roots } = this;
     return { field, degree, roots };
@@ -84,16 +87,16 @@ export class SplittingTower {
     return [{ ...first, factor: cofactor, transitivity: first.transitivity - 1 }, ...others.map(carry)];
   }
 
-  /** A shortcut: keeps the roots that differ from known ones by a root of unity, and divides the parts by them. */
-  private withoutRotations(parts: Part[]): Part[] {
+  /** A shortcut: keeps the roots that follow from the known ones, and divides the parts by them. */
+  private withoutFreeRoots(parts: Part[]): Part[] {
     const { field, current, context } = this;
     const { factor: f, firstRoot } = current;
     if (!context.run.skipsRoles || inseparableDegree(f) > 1) return parts;
     const known = this.roots.slice(firstRoot);
-    const found = rotatedRoots(
-      f,
-      known.map(({ root }) => root),
-    );
+    const values = known.map(({ root }) => root);
+    const found = rotatedRoots(f, values);
+    if (field instanceof NumberField)
+      found.push(...(lastRoots(field, f as Poly<Algebraic>, [...values, ...found] as Algebraic[]) ?? []));
     this.roots.push(...found.map((root) => ({ root, multiplicity: known[0].multiplicity })));
     if (known.length + found.length === f.degree) return [];
     return parts.map((part) =>

@@ -7,6 +7,7 @@ import type { NumberField } from '../number-field.js';
 import { isLong } from '../splitters/index.js';
 import { narrowDegrees } from './patterns.js';
 import { splitByPowers } from './generator-powers.js';
+import { lastRoots } from './last-roots.js';
 import { rootsAmongGenerators } from './rotations.js';
 import type { Step } from './steps.js';
 import { stepsFor, subfieldOf } from './subfield.js';
@@ -151,16 +152,14 @@ export class Ascent {
   }
 }
 
-/** The linear factors of a monic f, if the generators lead to all its roots. One root is free, as their sum is known. */
+/** The linear factors of a monic square-free f, if the generators lead to all its roots. */
 function splitByGenerators(field: NumberField, f: Factor): Factor[] | undefined {
   if (f.degree <= 2) return undefined;
   const roots = rootsAmongGenerators(field, f);
-  if (roots.length < f.degree - 1) return undefined;
-  if (roots.length < f.degree)
-    roots.push(
-      roots.reduce((rest, root) => field.subtract(rest, root), field.negate(f.coefficient(f.degree - 1))),
-    );
-  return roots.map((root) => f.ring.fromCoefficients([field.negate(root), field.one]));
+  const others = lastRoots(field, f, roots);
+  return (
+    others && [...roots, ...others].map((root) => f.ring.fromCoefficients([field.negate(root), field.one]))
+  );
 }
 
 function dimensionOf(steps: readonly Step[]): number {
