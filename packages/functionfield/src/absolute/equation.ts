@@ -49,7 +49,7 @@ export function equationFromLift<E>(
 
   let reached = 0;
   for (const argument of [undefined, ...ARGUMENTS]) {
-    // The Mahler measure of the minimal polynomial is at most that of the multiple of u, times this power of 2.
+    // The Mahler measure of the minimal polynomial is about that of the multiple of u times this power of 2, at most.
     const growth =
       argument === undefined
         ? degree * Math.log2(image.degree)

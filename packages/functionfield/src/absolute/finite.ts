@@ -10,7 +10,7 @@ import { finiteExtension, monicFactors } from '@polyfactor/numberfield';
 import { fibresOf, smoothPoint } from './fibres.js';
 import { factorsOver, type Search } from './over-field.js';
 
-/** A fibre of an absolutely irreducible polynomial leaves an even bound even about half of the time, at worst. */
+/** So many fibres are factored for their smooth points, before any larger field is tried. */
 const FIBRES = 6;
 
 /**

@@ -8,7 +8,6 @@ import {
 import { freshStem } from '@polyfactor/numberfield';
 import { smoothFibres } from './fibres.js';
 import { conjugatesOverFiniteField } from './finite.js';
-import type { Search } from './over-field.js';
 import { conjugatesByReduction } from './reduction.js';
 import { conjugatesOfSegment } from './segment.js';
 import { conjugatesAtSmoothPoint } from './smooth-point.js';
@@ -24,7 +23,7 @@ export function absoluteFactor(f: Polynomial, context: WideningContext): Conjuga
   const { vertices, gcd } = extremeVertices(f);
   if (gcd === 1) return { factor: f, conjugates: 1, evidence: { vertices } };
   if (ring.characteristic > 0n && f.usedVariables().every((name) => f.derivative(name).isZero())) {
-    const cause = `a factor is a polynomial in the powers ${ring.characteristic} of its variables, so its conjugates coincide`;
+    const cause = `all the exponents of a factor are multiples of ${ring.characteristic}`;
     throw new PolyfactorError(
       'unsupported',
       `inseparable absolute factors are not supported: over ${ring.name}, ${cause}`,

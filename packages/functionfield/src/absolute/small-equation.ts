@@ -1,6 +1,5 @@
-// A small equation for a number field, in the manner of Cohen and Diaz y Diaz (1991): the minimal polynomial of a short
-// algebraic integer. Nothing is factored to find the integers. Each of a few elements gives an order, and the sum of
-// those orders has an index that divides all of theirs.
+// A small equation for a number field: the minimal polynomial of a short algebraic integer. Nothing is factored to find
+// the integers. Each of a few elements gives an order, and their sum has an index that divides all of theirs.
 import {
   abs,
   bitLength,

@@ -4,7 +4,7 @@ import { type Fibre, nthElement, smoothPoint } from './fibres.js';
 import { conjugatesOver, factorsOver, type Search } from './over-field.js';
 
 /**
- * Over any infinite field, f is factored over the field of a smooth point (Trager 1984; Kaltofen 1985). Its
+ * Over any infinite field, f is factored over the field of a smooth point. Its
  * least factor there is absolutely irreducible, and the coefficients of that one generate its least field.
  */
 export function conjugatesAtSmoothPoint<E>(

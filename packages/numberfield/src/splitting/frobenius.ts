@@ -19,7 +19,7 @@ import { CycleTypes } from './cycle-types.js';
 /** The images of a monic polynomial at places of its field, each over a finite field. There may be few or none. */
 export type Images = (f: Poly<unknown>) => Iterable<Poly<unknown>>;
 
-/** A search ends after this many cycle types, and two more for each conjugate of a root's stabilizer that it has proved. */
+/** A search ends after this many cycle types, and two more for each tuple with a given first root in the orbit so far. */
 const FEWEST_TYPES = 8;
 const FIRST_PRIME = 11n;
 
