@@ -1,7 +1,7 @@
 import { type FiniteField, isFiniteField, type Method, type Poly } from '@polyfactor/core';
 import { evidenceOn } from '../irreducibility/finding.js';
 import { finiteFieldFinding } from '../irreducibility/finite-field.js';
-import { finiteFieldRoots } from '../roots/finite-field.js';
+import { finiteFieldRoots, WORD } from '../roots/finite-field.js';
 import { univariateOperations } from '../univariate.js';
 import { frobeniusMatrixOfAnyWidth } from './frobenius-matrix-multiword.js';
 import { irreducibleFactors } from './irreducible-factors.js';
@@ -9,7 +9,6 @@ import { finiteFieldSquareFree } from './square-free.js';
 
 /** Up to this degree, over a prime beyond a word, all the factors in one kernel call take less time than x^q in many. */
 const TINY_DEGREE = 16;
-const WORD = 2n ** 31n;
 
 /** One variable over a finite field: square-free decomposition, then a modular factorer on each part. */
 export const finiteFieldMethod: Method = {

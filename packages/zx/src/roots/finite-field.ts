@@ -13,6 +13,7 @@ import { descend } from '../finite-field/descent.js';
 import { folded, foldedGcd, frobeniusImages } from '../finite-field/extension-roots.js';
 import { Frobenius } from '../finite-field/frobenius.js';
 import { irreducibleFactors } from '../finite-field/irreducible-factors.js';
+import { properDivisor } from '../finite-field/splitting.js';
 import { finiteFieldSquareFree } from '../finite-field/square-free.js';
 import { CHIRP_LIMIT, rootsByChirp } from './chirp.js';
 
@@ -22,6 +23,9 @@ const POINTS_PER_DEGREE = 48;
 const POINTS_PER_ROOT = 400;
 /** Up to this degree the kernels' powers and gcds take a few microseconds. */
 const LOW_DEGREE = 24;
+/** Over a prime beyond a word, a product is halved down to this degree, from which the kernel splits it fastest. */
+const KERNEL_DEGREE = 16;
+export const WORD = 2n ** 31n;
 
 function mayEvaluate<E>(field: FiniteField<E>, f: Poly<E>, points: number, run: Run): boolean {
   const { order, one } = field;
@@ -57,6 +61,10 @@ function rootedPart<E>(field: FiniteField<E>, f: Poly<E>, k: number, run: Run): 
 function split<E>(field: FiniteField<E>, product: Poly<E>, run: Run): E[] {
   if (product.degree === 0) return [];
   if (mayEvaluate(field, product, POINTS_PER_ROOT, run)) return byEvaluation(field, product, run);
+  if (run.skipsRoles && field.degree === 1 && field.order > WORD && product.degree > KERNEL_DEGREE) {
+    const half = properDivisor(product.asModulus(), product.ring.x, run);
+    return [half, product.quotient(half)].flatMap((g) => split(field, g, run));
+  }
   if (product.degree === 1) run.emit('factor:found', { degree: 1 });
   const factors = product.degree === 1 ? [product] : irreducibleFactors(field, product, run);
   return factors.map((factor) => field.negate(factor.coefficient(0)));

@@ -16,8 +16,6 @@ import { type Step, stepsOf, valueModulo, vanishesAt } from './sparse-values.js'
 
 /** From this many candidates on, if they are most of the degree, one division is faster than a test of each. */
 const MANY_CANDIDATES = 32;
-/** Roots are tried early up to this share of the final precision. */
-const EARLY_SHARE = 0.3;
 
 /** b·x − a, for the root a/b. */
 export function linearFactor({ ring }: Poly<bigint>, { numerator, denominator }: Rational): Poly<bigint> {
@@ -114,8 +112,6 @@ export function liftRoots(f: Poly<bigint>, p: bigint, residues: readonly bigint[
   const roots: Rational[] = [];
   for (; ; lift.step(target)) {
     const { precision, modulus } = lift;
-    // Near the end, a try costs more than the step that it might spare.
-    if (precision > 1 && precision < target && EARLY_SHARE * target < precision) continue;
     const candidates = lift.roots.map(({ value }) => candidateFor(f, value, modulus, precision >= target));
     const areAll = areAllRoots(
       f,

@@ -38,7 +38,8 @@ function chooseIdeal(
     if (!roots || !isUsable) {
       if (--patience <= 0) return best;
       // Many roots stay apart only modulo a prime that is near the square of their number.
-      if (roots && roots.length ** 2 > 2n * p) primes = primesFrom(2n * p);
+      const ample = 2n * BigInt(roots?.length ?? 0) ** 2n;
+      if (ample > p) primes = primesFrom(ample);
       continue;
     }
     const isSteady = roots.length === best?.residues.length;
