@@ -1,5 +1,6 @@
 // The arrays of assembly/padic/accumulator.ts.
 import type { Pointer } from './kernel.js';
+import { sharedDoubles } from './memory.js';
 import { kernel } from './padic.js';
 import { makeResident, Resident } from './resident.js';
 import { newWords } from './words.js';
@@ -11,7 +12,7 @@ export const MOST_UNCARRIED = 2 ** 17;
 /** A carry out of 64 bits runs on for this many columns, in a base above 2^11. */
 const CARRY_COLUMNS = 6;
 
-/** A row of entries for each coefficient. Entries past the last column in use are 0. */
+/** A row of 64-bit entries for each coefficient. Entries past the last column in use are 0. */
 class Rows {
   protected store = new Resident(0);
   protected pitch = 0;
@@ -19,29 +20,26 @@ class Rows {
   protected first = 0;
   columns = 0;
 
-  constructor(
-    readonly rows: number,
-    private readonly entryWords: number,
-  ) {}
+  constructor(readonly rows: number) {}
 
   /** Brings this many columns into use. The rows at least double when they grow, so each entry moves about once. */
   protected extend(columns: number): void {
-    if (this.first + columns + BLOCK > this.pitch) {
-      const { store: old, entryWords } = this;
-      const pitch = 2 * columns + 3 * BLOCK;
-      const store = new Resident(this.rows * pitch * entryWords);
-      kernel.begin();
-      makeResident(kernel, store, old);
-      const [{ words }, length] = [kernel, this.columns * entryWords];
-      for (let row = 0; length > 0 && row < this.rows; row++) {
-        const from = (old.pointer >>> 2) + (row * this.pitch + this.first) * entryWords;
-        words.copyWithin((store.pointer >>> 2) + row * pitch * entryWords, from, from + length);
-      }
-      kernel.countMoved(this.rows * length);
-      old.discard();
-      [this.store, this.pitch, this.first] = [store, pitch, 0];
-    }
+    if (this.first + columns + BLOCK > this.pitch) this.widen(2 * columns + 3 * BLOCK);
     this.columns = Math.max(this.columns, columns);
+  }
+
+  private widen(pitch: number): void {
+    const [old, store] = [this.store, new Resident(2 * this.rows * pitch)];
+    kernel.begin();
+    makeResident(kernel, store, old);
+    const [{ words }, length] = [kernel, 2 * this.columns];
+    for (let row = 0; length > 0 && row < this.rows; row++) {
+      const from = (old.pointer >>> 2) + 2 * (row * this.pitch + this.first);
+      words.copyWithin((store.pointer >>> 2) + 2 * row * pitch, from, from + length);
+    }
+    kernel.countMoved(this.rows * length);
+    old.discard();
+    [this.store, this.pitch, this.first] = [store, pitch, 0];
   }
 }
 
@@ -50,30 +48,30 @@ export class DigitRows extends Rows {
   /** The rows from here on are 0 past the first block of columns, as the top one is in a monic polynomial. */
   longRows = 0;
 
-  constructor(rows: number) {
-    super(rows, 1);
-  }
-
   /** Appends `count` columns, from coefficients of `width` digits each. */
   append(source: Uint32Array, width: number, count: number): void {
     const start = this.columns;
     this.extend(start + count);
-    const [to, words, present] = [this.wordIndex() + start, kernel.words, Math.min(width, count)];
-    for (let from = 0, row = 0; from < source.length; from += width, row++) {
-      for (let d = 0; d < present; d++) {
-        words[to + row * this.pitch + d] = source[from + d];
-        if (row >= this.longRows && start + d >= BLOCK && source[from + d] !== 0) this.longRows = row + 1;
+    const present = Math.min(width, count);
+    const first = this.firstEntry() + start;
+    const entries = sharedDoubles();
+    const { pitch } = this;
+    for (let d = 0; d < present; d++) {
+      let rows = 0;
+      for (let from = d, to = first + d, row = 1; from < source.length; from += width, to += pitch, row++) {
+        if ((entries[to] = source[from]) !== 0) rows = row;
       }
+      if (start + d >= BLOCK && rows > this.longRows) this.longRows = rows;
     }
     kernel.countMoved((source.length / width) * present);
   }
 
   /** The coefficients, cut or padded to `width` digits each. */
   read(width: number): Uint32Array {
-    const [from, words, present] = [this.wordIndex(), kernel.words, Math.min(width, this.columns)];
+    const [from, entries, present] = [this.firstEntry(), sharedDoubles(), Math.min(width, this.columns)];
     const out = newWords(this.rows * width);
     for (let to = 0, row = from; to < out.length; to += width, row += this.pitch) {
-      for (let d = 0; d < present; d++) out[to + d] = words[row + d];
+      for (let d = 0; d < present; d++) out[to + d] = entries[row + d];
     }
     kernel.countMoved(this.rows * present);
     return out;
@@ -85,12 +83,12 @@ export class DigitRows extends Rows {
     return { pointer: this.store.pointer, pitch: this.pitch };
   }
 
-  private wordIndex(): number {
+  private firstEntry(): number {
     if (!this.store.pointer) {
       kernel.begin();
       makeResident(kernel, this.store);
     }
-    return this.store.pointer >>> 2;
+    return this.store.pointer >>> 3;
   }
 }
 
@@ -103,7 +101,7 @@ export class SumRows extends Rows {
     rows: number,
     private readonly base: number,
   ) {
-    super(rows, 2);
+    super(rows);
   }
 
   /** Adds coefficients of `width` digits, from column `at` on. */
@@ -120,33 +118,9 @@ export class SumRows extends Rows {
     this.prepare(at + a.columns + width - 1, Math.min(a.rows, length) * width);
     const wasm = kernel.begin();
     const { pointer, pitch } = a.placeBeside(this.store);
-    const scalars = kernel.putWords(b);
-    for (let d = 0; d < width; d++) {
-      const [sums, digit] = [this.column(at + d), scalars + 4 * d];
-      wasm.addProduct(
-        sums,
-        this.pitch,
-        pointer,
-        pitch,
-        a.rows,
-        Math.min(a.columns, BLOCK),
-        digit,
-        width,
-        length,
-      );
-      if (a.longRows === 0) continue;
-      wasm.addProduct(
-        sums + 8 * BLOCK,
-        this.pitch,
-        pointer + 4 * BLOCK,
-        pitch,
-        a.longRows,
-        a.columns - BLOCK,
-        digit,
-        width,
-        length,
-      );
-    }
+    const digits = kernel.putWords(b);
+    const sums = this.column(at);
+    wasm.addProduct(sums, this.pitch, pointer, pitch, a.rows, a.longRows, a.columns, digits, width, length);
   }
 
   /** The first column, modulo the base. */

@@ -9,6 +9,7 @@ const FLOOR = 1;
 
 let memory: WebAssembly.Memory | undefined;
 let view = new Uint32Array(0);
+let doubles = new Float64Array(0);
 
 function reserveMemory(): WebAssembly.Memory {
   try {
@@ -36,6 +37,12 @@ export function sharedWords(): Uint32Array {
   // Growth detaches the old buffer, which empties its views.
   if (view.length === 0) view = new Uint32Array(sharedMemory().buffer);
   return view;
+}
+
+/** As {@link sharedWords}, but as doubles. */
+export function sharedDoubles(): Float64Array {
+  if (doubles.length === 0) doubles = new Float64Array(sharedMemory().buffer);
+  return doubles;
 }
 
 const clearingSteps: (() => void)[] = [];

@@ -15,9 +15,10 @@ interface PadicExports extends Arena {
     a: Pointer,
     aPitch: number,
     aLength: number,
+    longRows: number,
     digits: number,
     b: Pointer,
-    step: number,
+    width: number,
     bLength: number,
   ): void;
   addDigits(sums: Pointer, pitch: number, f: Pointer, count: number, width: number): void;
