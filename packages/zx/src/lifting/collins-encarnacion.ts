@@ -59,12 +59,11 @@ function prepare<E>(place: Place<E>, factors: readonly Poly<E>[], from: number, 
     const atWord = steps[0] === word && chain.lift(f, doublingSchedule(from, word), run.deadline);
     if (atWord && steps.length === 1) return atWord;
     pairs ??= chain.pairs.map((pair) => new DigitPair(place, pair, Math.max(1, from / word)));
-    for (const precision of steps.filter((step) => step > word)) {
-      let digit = place.shiftDown(f, precision - word, word);
-      for (const pair of pairs) {
-        run.deadline.check();
-        digit = pair.step(digit);
-      }
+    // A pair takes all its steps before the next begins, so that its digits stay in the cache.
+    let digits = steps.filter((step) => step > word).map((step) => place.shiftDown(f, step - word, word));
+    for (const pair of pairs) {
+      run.deadline.check();
+      digits = digits.map((digit) => pair.step(digit));
     }
     const lifted = [...pairs.map(({ a }) => a), pairs[pairs.length - 1].b];
     return lifted.map((a) => a.toPoly(steps[steps.length - 1]));
