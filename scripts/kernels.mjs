@@ -17,7 +17,7 @@ const SLOT_PAGES = 2;
  * The other kernels whose sources a kernel imports.
  * @type {Partial<Record<string, string[]>>}
  */
-const BORROWED = { small: ['word'] };
+const BORROWED = { small: ['word', 'logarithm'] };
 
 /**
  * A decorator on a function is not TypeScript, and ESLint and Prettier refuse it. The sources end a doc

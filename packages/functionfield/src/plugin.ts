@@ -1,5 +1,6 @@
 import type { Plugin } from '@polyfactor/core';
 import { absoluteFactor } from './absolute/index.js';
+import { denseBivariateMethod } from './bivariate/dense.js';
 import { bivariateMethod } from './bivariate/method.js';
 import { javadiMonagan } from './efactor/javadi-monagan.js';
 import { efactor } from './efactor/method.js';
@@ -17,6 +18,7 @@ export const functionFieldPlugin: Plugin = {
   name: 'functionfield',
   strategies: [
     bivariateMethod,
+    denseBivariateMethod,
     gaussMethod,
     efactor,
     interpolationMethod,

@@ -30,6 +30,7 @@ export {
   constantLike,
   degrees,
   fromCoefficientsIn,
+  hasMonomialFactor,
   leadIn,
   shifted,
   substitute,

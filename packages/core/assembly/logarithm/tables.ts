@@ -23,6 +23,11 @@ export function tableAddress(): usize {
   return powers;
 }
 
+/** For another module, which reads the tables that this one has filled. */
+export function borrowTables(address: usize): void {
+  powers = address;
+}
+
 export function setField(prime: i32, order: i32, digitBits: i32, digitSlack: i32, spare: i32): void {
   p = prime;
   units = order - 1;

@@ -1,18 +1,18 @@
-// Distinct-degree and equal-degree factoring in GF(m)[x] (Cantor and Zassenhaus), with Frobenius's map as a matrix.
+// Distinct-degree and equal-degree factoring in GF(q)[x] (Cantor and Zassenhaus), with Frobenius's map as a matrix.
 import { allocate } from '../shared/arena';
-import { addMultiple, m } from '../word/residues';
+import { m } from '../word/residues';
 import { binaryFactors, MOST_BITS } from './binary';
+import { addScaled, order, randomElement } from './field';
 import { List, newList } from './list';
-import { frobenius, frobeniusOfX, modulusOf, multiplyModulo, power } from './modulus';
+import { frobenius, frobeniusOfX, Modulus, modulusOf, multiplyModulo, power } from './modulus';
 import { copyOf, gcd, monic, plusTerm, Poly, polyAt, quotient } from './poly';
-import { randomResidue } from './random';
 
 /** Products of distinct irreducibles of one degree each. A repeated factor is in several. The wrapper reads all fields. */
 @unmanaged
 class Parts {
   products: List<Poly>;
   degrees: List<i32>;
-  /** x^m modulo the product of them all. */
+  /** x^q modulo the product of them all. */
   image: Poly;
 }
 
@@ -29,7 +29,7 @@ function takePart(parts: Parts, rest: Poly, g: Poly, d: i32): Poly {
   return rest;
 }
 
-/** x^(m^d) − x is the product of the monic irreducible polynomials whose degree divides d. */
+/** x^(q^d) − x is the product of the monic irreducible polynomials whose degree divides d. */
 function partsOf(f: Poly): Parts {
   const parts = changetype<Parts>(allocate(offsetof<Parts>()));
   parts.products = newList<Poly>(f.length);
@@ -62,21 +62,31 @@ function partsOf(f: Poly): Parts {
   return parts;
 }
 
-/** The trace of a random element lies in GF(m) modulo each factor, and is a square or 0 for about half of them. */
+/** a^((q−1)/2) − 1 or, in characteristic 2, a + a² + a⁴ + … + a^(q/2). */
+function splitter(modulus: Modulus, a: Poly): Poly {
+  if (m > 2) return plusTerm(power(modulus, a, order >> 1), m - 1, 0);
+  const sum = copyOf(a, modulus.n).data;
+  for (let exponent: u32 = 2; exponent < order; exponent *= 2) {
+    a = multiplyModulo(modulus, a, a);
+    addScaled(sum, a.data, a.length, 1);
+  }
+  return polyAt(sum, modulus.n);
+}
+
+/** The trace of a random element lies in GF(q) modulo each factor, where `splitter` takes it to 0 half of the time. */
 function split(g: Poly, d: i32, image: Poly, factors: List<Poly>): void {
   const n = g.length - 1;
   if (n === d) return factors.push(g);
   const modulus = modulusOf(g);
   for (;;) {
     const sum = newList<u32>(n);
-    for (let i = 0; i < n; i++) sum.push(randomResidue());
+    for (let i = 0; i < n; i++) sum.push(randomElement());
     let conjugate = polyAt(copyOf(sum, n).data, n);
     for (let i = 1; i < d; i++) {
       conjugate = frobenius(modulus, image, conjugate);
-      addMultiple(sum.data, conjugate.data, conjugate.length, 1);
+      addScaled(sum.data, conjugate.data, conjugate.length, 1);
     }
-    const trace = polyAt(sum.data, n);
-    const half = gcd(g, m === 2 ? trace : plusTerm(power(modulus, trace, m >> 1), m - 1, 0));
+    const half = gcd(g, splitter(modulus, polyAt(sum.data, n)));
     if (half.length === 1 || half.length === g.length) continue;
     split(half, d, image, factors);
     return split(quotient(g, half), d, image, factors);
@@ -85,7 +95,7 @@ function split(g: Poly, d: i32, image: Poly, factors: List<Poly>): void {
 
 /** The monic irreducible factors of an f that is not constant, each as often as it divides, by ascending degree. */
 export function irreducibleFactors(f: Poly): List<Poly> {
-  if (m === 2 && f.length <= MOST_BITS) return binaryFactors(f);
+  if (order === 2 && f.length <= MOST_BITS) return binaryFactors(f);
   const parts = partsOf(monic(f));
   const factors = newList<Poly>(f.length);
   for (let i = 0; i < parts.products.length; i++)

@@ -1,17 +1,9 @@
 // Linear Hensel lifting of all factors at once, by total degree in the y.
 import { mark, release } from '../shared/arena';
-import { continueEuclid, startEuclid } from '../word/division';
 import { addMultiple, m } from '../word/residues';
 import { List, newList } from './list';
-import { copyOf, multiply, Poly, polyAt, quotient, remainder } from './poly';
+import { copyOf, inverseModulo, multiply, Poly, polyAt, quotient, remainder } from './poly';
 import { addProductsOfDegree, Monomials, newSeries, Series } from './series';
-
-/** 1/a modulo a coprime b. */
-export function inverseModulo(a: Poly, b: Poly): Poly {
-  const state = startEuclid(copyOf(a, a.length).data, a.length, copyOf(b, b.length).data, b.length, true);
-  while (!continueEuclid(state));
-  return quotient(polyAt(load<usize>(state, 8), load<i32>(state, 12)), polyAt(load<usize>(state), 1));
-}
 
 /** Computes the terms of this degree in each partial product, from those of the factors. */
 function multiplyOut(all: Monomials, factors: List<Series>, products: List<Series>, degree: i32): void {
@@ -38,7 +30,7 @@ export function lift(all: Monomials, f: Series, images: List<Poly>): List<Series
     factors.push(newSeries(all, a.length));
     factors.get(i).setPoly(origin, a);
     products.push(i > 0 ? newSeries(all, image.length) : factors.get(0));
-    if (all.count > 1) inverses.push(inverseModulo(remainder(quotient(image, a), a), a));
+    if (all.count > 1) inverses.push(inverseModulo(quotient(image, a), a));
   }
   for (let degree = 1; degree <= all.order; degree++) {
     multiplyOut(all, factors, products, degree - 1);

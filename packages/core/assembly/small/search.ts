@@ -11,7 +11,7 @@ import { irreducibleFactors } from './degrees';
 import { lift } from './lift';
 import { expand, inverseOf, Line, randomLine, termsOf } from './line';
 import { List, newList } from './list';
-import { gcd, Poly } from './poly';
+import { derivative, gcd, Poly } from './poly';
 import {
   addProductsOfDegree,
   codeOf,
@@ -54,13 +54,6 @@ const enum Outcome {
   Found,
   Nothing,
   GaveUp,
-}
-
-function derivative(f: Poly): Poly {
-  const slope = newList<u32>(f.length);
-  for (let i = 1; i < f.length; i++) slope.push(multiplyScalars(f.get(i), i, m));
-  while (slope.length && !slope.get(slope.length - 1)) slope.length--;
-  return slope;
 }
 
 /** Finds a line on which f keeps its degree and, if there is anything to lift, stays square-free. */

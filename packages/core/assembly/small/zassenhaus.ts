@@ -14,9 +14,8 @@ import {
   newDigits,
   takeDigits,
 } from './digits';
-import { inverseModulo } from './lift';
 import { List, newList } from './list';
-import { copyOf, multiply, Poly, polyAt, quotient, remainder } from './poly';
+import { copyOf, inverseModulo, multiply, Poly, polyAt, quotient, remainder } from './poly';
 
 /** The search gives up after this many products of polynomials have failed. */
 const MOST_FAILURES: i32 = 40;
@@ -47,7 +46,7 @@ function lift(f: Digits, images: List<Poly>): void {
     memory.copy(factors.get(i).data, a.data, 4 * a.length);
     products.push(newDigits(products.get(i).length + a.length - 1, precision));
     carries.push(allocateZeros(8 * f.length));
-    inverses.push(inverseModulo(remainder(quotient(image, a), a), a));
+    inverses.push(inverseModulo(quotient(image, a), a));
     addRowProduct(carries.get(i), products.get(i), 0, factors.get(i), 0);
     takeDigits(carries.get(i), products.get(i + 1), 0);
   }

@@ -23,6 +23,15 @@ interface Exports extends TermExports {
   combineRows(logs: Pointer, rows: number, length: number, scalars: Pointer, count: number): Pointer;
 }
 
+export type TableDescription = [
+  p: number,
+  order: number,
+  bits: number,
+  slack: number,
+  spare: number,
+  at: Pointer,
+];
+
 const kernel = new Kernel<Exports>(binary);
 const put = (words: Uint32Array): Pointer => kernel.putWords(words);
 /** The tables that each instance of the module holds. */
@@ -150,6 +159,11 @@ export class LogarithmKernel extends TermKernel<Exports> {
       const out = this.begin().combineRows(put(logs), rows, length, put(scalars), scalars.length);
       return kernel.getRows(out, Math.ceil(scalars.length / rows), length);
     };
+  }
+
+  /** Brings the tables into the memory, and returns the arguments of `useTables` in assembly/small/field.ts. */
+  lend(): TableDescription {
+    return [this.p, this.order, this.bits, this.slack, this.spareBits, this.begin().tableAddress()];
   }
 
   protected begin(): Exports {

@@ -1,10 +1,13 @@
 import binary from './generated/small.js';
 import { type Arena, Kernel, type Pointer } from './kernel.js';
+import type { LogarithmKernel, TableDescription } from './logarithm.js';
 import { beforeClearing } from './memory.js';
 import { tabulate } from './tabulate.js';
 
 interface SmallExports extends Arena {
-  setModulus(m: number): void;
+  usePrime(m: number): void;
+  useTables(...description: TableDescription): void;
+  factorGrid(words: Pointer, width: number, height: number): Pointer;
   seedRandom(seed: number): void;
   distinctDegrees(f: Pointer, length: number): Pointer;
   equalDegrees(g: Pointer, length: number, d: number, image: Pointer, imageLength: number): Pointer;
@@ -15,9 +18,14 @@ interface SmallExports extends Arena {
 
 const kernel = new Kernel<SmallExports>(binary);
 
-function begin(m: number, seed: number): SmallExports {
+/** A prime below 2^31, or the tables of a small GF(p^k). */
+export type SmallField = number | LogarithmKernel;
+
+function begin(over: SmallField, seed: number): SmallExports {
+  const tables = typeof over === 'number' ? undefined : over.lend();
   const wasm = kernel.begin();
-  wasm.setModulus(m);
+  if (tables) wasm.useTables(...tables);
+  else wasm.usePrime(over as number);
   wasm.seedRandom(seed);
   return wasm;
 }
@@ -43,18 +51,18 @@ function wordsOf(list: Pointer): Uint32Array {
   return kernel.getWords(field(list, 0), field(list, 1));
 }
 
-/** The distinct-degree factorization of f, made monic, modulo the prime m, with a way to split each part. */
+/** The distinct-degree factorization of f, made monic, with a way to split each part. */
 export function distinctDegrees(
   f: Uint32Array,
-  m: number,
+  over: SmallField,
 ): { product: Uint32Array; degree: number; split(seed: number): Uint32Array[] }[] {
-  const parts = begin(m, 0).distinctDegrees(kernel.putWords(f), f.length);
+  const parts = begin(over, 0).distinctDegrees(kernel.putWords(f), f.length);
   const [degrees, image] = [entriesOf(field(parts, 1)), wordsOf(field(parts, 2))];
   return entriesOf(field(parts, 0)).map((list, i) => {
     const [product, degree] = [wordsOf(list), degrees[i]];
     const split = (seed: number): Uint32Array[] =>
       entriesOf(
-        begin(m, seed).equalDegrees(
+        begin(over, seed).equalDegrees(
           kernel.putWords(product),
           product.length,
           degree,
@@ -87,6 +95,36 @@ export function liftAndSearch(
   }
   const found = wasm.liftAndSearch(kernel.putWords(f), f.length / k, k, list, images.length, step);
   return found === 0 ? undefined : entriesOf(found).map((g) => kernel.getWords(field(g, 0), k * field(g, 1)));
+}
+
+/** A polynomial in x and t. The coefficient of x^i·t^j is word i + j·stride. */
+export interface Grid {
+  readonly words: Uint32Array;
+  readonly width: number;
+  readonly height: number;
+  readonly stride: number;
+}
+
+/** The zeros between the rows of a grid in the kernel. */
+const GAP = 16;
+
+/** The answer of assembly/small/bivariate/factor.ts, for a grid whose stride is its width. */
+export function factorGrid(
+  f: Grid,
+  over: SmallField,
+  seed: number,
+): { factors: Grid[]; pattern: number[]; precision: number } {
+  const answer = begin(over, seed).factorGrid(kernel.putWords(f.words), f.width, f.height);
+  const factors = entriesOf(field(answer, 0)).map((g) => {
+    const [width, height] = [field(g, 1), field(g, 2)];
+    return {
+      words: kernel.getWords(field(g, 0), height * (width + GAP)),
+      width,
+      height,
+      stride: width + GAP,
+    };
+  });
+  return { factors, pattern: entriesOf(field(answer, 1)), precision: field(answer, 2) };
 }
 
 /** The most variables that a monomial of the kernel holds. */

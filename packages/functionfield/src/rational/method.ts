@@ -7,6 +7,7 @@ import {
   Polynomial,
   type Product,
   ringPower,
+  type TermList,
 } from '@polyfactor/core';
 import { operationsOver, quotientOf, standardCoefficients } from '@polyfactor/multivariate';
 import { type RationalFunction, RationalFunctionField } from './field.js';
@@ -32,21 +33,23 @@ function flattened<E>(f: Over<E>, deadline: Deadline): Polynomial<E> {
     one,
   );
   const cleared = fractions.map(({ numerator, denominator }) =>
-    numerator.multiply(quotientOf(lcm, denominator, deadline), deadline),
+    lcm === one ? numerator : numerator.multiply(quotientOf(lcm, denominator, deadline), deadline),
   );
   const content = cleared
     .toSorted((a, b) => a.termCount - b.termCount)
     .reduce((common, c) => (common.equals(one) ? one : field.gcd(common, c, deadline)));
-  const parts = cleared.map((c) => quotientOf(c, content, deadline).list);
+  const parts = content.equals(one) ? cleared : cleared.map((c) => quotientOf(c, content, deadline));
 
-  const coefficients = parts.flatMap((part) => part.coefficients);
-  const width = outer + field.parameters.length;
-  const exponents = newWords(coefficients.length * width);
-  let to = 0;
-  parts.forEach((part, term) => {
-    for (let from = 0; from < part.exponents.length;) {
-      for (let v = 0; v < width; v++)
-        exponents[to++] = v < outer ? f.list.exponents[term * outer + v] : part.exponents[from++];
+  const inner = field.parameters.length;
+  const width = outer + inner;
+  const exponents = newWords(width * parts.reduce((sum, part) => sum + part.termCount, 0));
+  const coefficients: E[] = [];
+  const monomials = f.list.exponents;
+  parts.forEach(({ list }, term) => {
+    for (let i = 0, to = coefficients.length * width; i < list.coefficients.length; i++) {
+      coefficients.push(list.coefficients[i]);
+      for (let v = 0; v < outer; v++) exponents[to++] = monomials[term * outer + v];
+      for (let v = 0; v < inner; v++) exponents[to++] = list.exponents[i * inner + v];
     }
   });
   return new Polynomial({ ring: field.constants, width, exponents, coefficients }, [
@@ -55,22 +58,31 @@ function flattened<E>(f: Over<E>, deadline: Deadline): Polynomial<E> {
   ]);
 }
 
-/** The way back, into the ring and the variables of `like`. */
-function nested<E>(g: Polynomial<E>, like: Over<E>): Over<E> {
+function agreeInFirst({ width, exponents }: TermList<unknown>, i: number, j: number, count: number): boolean {
+  for (let v = 0; v < count; v++) if (exponents[i * width + v] !== exponents[j * width + v]) return false;
+  return true;
+}
+
+/** The way back, into the ring and the variables of `like`. Terms with one monomial in those are neighbours, and in order. */
+function nested<E>({ list }: Polynomial<E>, like: Over<E>): Over<E> {
   const field = fieldOf(like);
-  const outer = like.variables.length;
-  const groups = new Map<string, { exponents: number[]; terms: { coefficient: E; exponents: number[] }[] }>();
-  for (const { coefficient, exponents } of g.terms()) {
-    const monomial = exponents.slice(0, outer);
-    const group = groups.get(monomial.join()) ?? { exponents: monomial, terms: [] };
-    groups.set(monomial.join(), group);
-    group.terms.push({ coefficient, exponents: exponents.slice(outer) });
+  const { width, exponents, ring } = list;
+  const [outer, inner] = [like.variables.length, field.parameters.length];
+  const monomials: number[] = [];
+  const coefficients: RationalFunction<E>[] = [];
+  for (let start = 0, end = 1; start < list.coefficients.length; start = end++) {
+    while (end < list.coefficients.length && agreeInFirst(list, start, end, outer)) end++;
+    for (let v = 0; v < outer; v++) monomials.push(exponents[start * width + v]);
+    const powers = newWords((end - start) * inner);
+    for (let term = start, to = 0; term < end; term++)
+      for (let v = outer; v < width; v++) powers[to++] = exponents[term * width + v];
+    const part = { ring, width: inner, exponents: powers, coefficients: list.coefficients.slice(start, end) };
+    coefficients.push(field.fromPolynomial(new Polynomial(part, field.parameters)));
   }
-  const terms = [...groups.values()].map(({ exponents, terms: inner }) => ({
-    exponents,
-    coefficient: field.fromPolynomial(Polynomial.fromTerms(field.constants, field.parameters, inner)),
-  }));
-  return Polynomial.fromTerms(field, like.variables, terms);
+  return new Polynomial(
+    { ring: field, width: outer, exponents: Uint32Array.from(monomials), coefficients },
+    like.variables,
+  );
 }
 
 function through<E>(

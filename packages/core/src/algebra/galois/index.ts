@@ -6,3 +6,4 @@ export {
   ZeroDivisorError,
 } from './field.js';
 export { irreducibleOfDegree, standardModulus } from './moduli.js';
+export { type WordField, wordField } from './small-field.js';
