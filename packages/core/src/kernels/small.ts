@@ -8,6 +8,15 @@ interface SmallExports extends Arena {
   usePrime(m: number): void;
   useTables(...description: TableDescription): void;
   factorGrid(words: Pointer, width: number, height: number): Pointer;
+  liftWithLeads(
+    words: Pointer,
+    width: number,
+    height: number,
+    r: number,
+    alpha: number,
+    precision: number,
+  ): Pointer;
+  lagrangeBasis(nodes: Pointer, divisors: Pointer, n: number): Pointer;
   seedRandom(seed: number): void;
   distinctDegrees(f: Pointer, length: number): Pointer;
   equalDegrees(g: Pointer, length: number, d: number, image: Pointer, imageLength: number): Pointer;
@@ -125,6 +134,47 @@ export function factorGrid(
     };
   });
   return { factors, pattern: entriesOf(field(answer, 1)), precision: field(answer, 2) };
+}
+
+/** What assembly/small/bivariate/given-leads.ts lifts. */
+export interface LeadProblem {
+  /** A block of `height` words for each power of x. */
+  readonly f: Uint32Array;
+  readonly width: number;
+  readonly height: number;
+  readonly alpha: number;
+  readonly images: readonly Uint32Array[];
+  readonly leads: readonly Uint32Array[];
+  readonly precision: number;
+}
+
+/** The coefficients of x⁰, x¹, … of each factor in turn. */
+export function liftWithLeads(problem: LeadProblem, over: SmallField): Uint32Array[] | undefined {
+  const { f, width, height, images, leads } = problem;
+  const wasm = begin(over, 0);
+  const length = width * height + images.length * (height + 2) + width;
+  const pointer = kernel.reserve(length);
+  kernel.words.fill(0, pointer >>> 2, (pointer >>> 2) + length);
+  kernel.write(pointer, f);
+  for (let k = 0, at = pointer + 4 * width * height; k < images.length; k++) {
+    kernel.write(at, leads[k]);
+    kernel.words[(at >>> 2) + height] = images[k].length;
+    kernel.write(at + 4 * (height + 1), images[k]);
+    at += 4 * (height + 1) + images[k].byteLength;
+  }
+  const columns = wasm.liftWithLeads(pointer, width, height, images.length, problem.alpha, problem.precision);
+  return columns === 0 ? undefined : entriesOf(columns).map(wordsOf);
+}
+
+/** As assembly/small/lagrange.ts has it. */
+export function lagrangeBasis(
+  nodes: Uint32Array,
+  divisors: Uint32Array,
+  over: SmallField,
+): Uint32Array | undefined {
+  const n = nodes.length;
+  const basis = begin(over, 0).lagrangeBasis(kernel.putWords(nodes), kernel.putWords(divisors), n);
+  return basis === 0 ? undefined : kernel.getWords(basis, n * n);
 }
 
 /** The most variables that a monomial of the kernel holds. */

@@ -1,7 +1,7 @@
 // Interpolation of few terms of high degree (Prony; Ben-Or and Tiwari). The values of Σ cⱼ·y^eⱼ at s·ω^k, for
 // k = 0, 1, …, obey a recurrence whose roots are the ω^eⱼ, so twice as many values as terms determine it.
 import { type FiniteField, orbit, type Poly, ringPower } from '@polyfactor/core';
-import { lagrangeBasis } from './interpolation.js';
+import { lagrangeBlocks } from './interpolation.js';
 
 /** A recurrence is believed once it has foretold this many values (Kaltofen and Lee's early termination). */
 const FORETOLD = 2;
@@ -83,12 +83,12 @@ export class Progression<C> {
     const atPowers = coefficients.reduce((sum, c) => sum.pointwise(vector).add(ones.scale(c)), ring.zero);
     const exponents = [...powers.keys()].filter((e) => field.isZero(atPowers.coefficient(e)));
     if (exponents.length !== length) return undefined;
-    const weights = lagrangeBasis(
+    const weights = lagrangeBlocks(
       ring,
       exponents.map((e) => powers[e]),
       exponents.map((e) => ringPower(field, this.start, e)),
     );
-    return weights?.reduce((sum, row, j) => {
+    return weights?.blocks(length).reduce((sum, row, j) => {
       const c = row
         .coefficients()
         .reduce((dot, w, k) => field.add(dot, field.multiply(w, values[k])), field.zero);

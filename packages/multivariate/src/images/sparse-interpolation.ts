@@ -9,7 +9,7 @@ import {
 } from '@polyfactor/core';
 import { column } from '../terms/structure.js';
 import { type Assignment, Evaluator } from './evaluator.js';
-import { lagrangeBasis } from './interpolation.js';
+import { lagrangeBlocks } from './interpolation.js';
 
 /** A ratio fails when two monomials agree on it, or an image is bad. After this many the field is too small. */
 const RATIOS = 4;
@@ -40,8 +40,9 @@ export function distinctUnits<C>(field: FiniteField<C>, count: number, { random 
 interface Group<C> {
   readonly exponent: number;
   readonly firstTerm: number;
-  /** For each term, the weights of the images whose sum is its coefficient. */
-  readonly weights: readonly Poly<C>[];
+  readonly size: number;
+  /** For each term a block of `size` weights of the images, whose sum is its coefficient. */
+  readonly weights: Poly<C>;
 }
 
 /** Image k of Σ cⱼ·monomialⱼ is Σ cⱼ·mⱼ^k, from k = 1. So Lagrange's polynomial for mⱼ picks out cⱼ·mⱼ. */
@@ -55,9 +56,9 @@ function groupsOf<C>(
   for (let firstTerm = 0, end = 0; firstTerm < exponents.length; firstTerm = end) {
     while (exponents[end] === exponents[firstTerm]) end++;
     const nodes = values.slice(firstTerm, end).coefficients();
-    const weights = lagrangeBasis(field.polynomials, nodes, nodes);
+    const weights = lagrangeBlocks(field.polynomials, nodes, nodes);
     if (!weights) return undefined;
-    groups.push({ exponent: exponents[firstTerm], firstTerm, weights });
+    groups.push({ exponent: exponents[firstTerm], firstTerm, size: nodes.length, weights });
   }
   return groups;
 }
@@ -70,24 +71,25 @@ function solve<C>(
 ): Polynomial<C> {
   const { ring, width } = form.list;
   const [coefficients, sources, powers]: [C[], number[], number[]] = [[], [], []];
-  for (const { exponent, firstTerm, weights } of groups) {
-    const rows = weights.map((_, k) => images[k].at(exponent) ?? ring.polynomials.zero);
-    ring.polynomials
-      .rowCombiner(rows)(ring.polynomials.concatenate(weights, rows.length))
-      .forEach((inY, j) => {
-        inY.coefficients().forEach((c, power) => {
-          if (ring.isZero(c)) return;
-          coefficients.push(c);
-          sources.push(firstTerm + j);
-          powers.push(power);
-        });
-      });
+  for (const { exponent, firstTerm, size, weights } of groups) {
+    const rows = images.slice(0, size).map((image) => image.at(exponent) ?? ring.polynomials.zero);
+    const solved = ring.polynomials.rowCombiner(rows)(weights);
+    for (let j = 0; j < solved.length; j++) {
+      for (let power = solved[j].degree; power >= 0; power--) {
+        const c = solved[j].coefficient(power);
+        if (ring.isZero(c)) continue;
+        coefficients.push(c);
+        sources.push(firstTerm + j);
+        powers.push(power);
+      }
+    }
   }
   const exponents = newWords(coefficients.length * width);
-  sources.forEach((source, term) => {
+  for (let term = 0; term < sources.length; term++) {
     for (let v = 0; v < width; v++)
-      exponents[term * width + v] = form.list.exponents[source * width + v] + (v === y ? powers[term] : 0);
-  });
+      exponents[term * width + v] =
+        form.list.exponents[sources[term] * width + v] + (v === y ? powers[term] : 0);
+  }
   return new Polynomial(sortTerms({ ring, width, exponents, coefficients }), form.variables);
 }
 
@@ -109,7 +111,7 @@ export function interpolateForms<C>(
     const ratio = forms[0].variables.map((_, v) => (v > 0 && v < y ? randomUnit(field, random) : undefined));
     const groups = forms.map((form) => groupsOf(field, form, ratio));
     if (!groups.every((list) => list !== undefined)) continue;
-    const count = groups.flat().reduce((most, { weights }) => Math.max(most, weights.length), 0);
+    const count = groups.flat().reduce((most, { size }) => Math.max(most, size), 0);
     const next = imagesAt(ratio);
     const images: (readonly (readonly Poly<C>[])[])[] = [];
     for (let image; images.length < count && (image = next()); deadline.check()) images.push(image);

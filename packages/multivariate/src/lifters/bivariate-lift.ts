@@ -1,12 +1,62 @@
-import { type Deadline, orbit, type Poly, type PolyRing, type RowCombiner } from '@polyfactor/core';
+import {
+  type Deadline,
+  orbit,
+  type Poly,
+  type PolyRing,
+  type RowCombiner,
+  smallKernel,
+  wordField,
+} from '@polyfactor/core';
 import { diophantine } from '../hensel/diophantine.js';
 import { transposer } from '../images/interpolation.js';
 
+/** The kernel's lift takes (width·stride)²/4 products, some 40 ms at this size, and cannot be interrupted. */
+const MOST_CELLS_IN_KERNEL = 20_000;
+const LONGEST_STRIDE_IN_KERNEL = 256;
+
 /**
- * Linear Hensel lifting from y = α in two variables, for many images of one size. Within it a polynomial is one
- * vector, with a block of `width` coefficients in x for each power of y − α, so that a product is a univariate one.
+ * Gives the factors' coefficients of x⁰, x¹, … as polynomials in y. Only the first lift is checked in full.
+ * @param f with a block of `stride` coefficients in y for each power of x
+ * @param starts the factors at y = α
+ * @param leads their leading coefficients, as polynomials in y
  */
-export class BivariateLift<C> {
+type Lifting<C> = (
+  f: Poly<C>,
+  starts: readonly Poly<C>[],
+  leads: readonly Poly<C>[],
+  deadline: Deadline,
+) => Poly<C>[][] | undefined;
+
+/**
+ * Linear Hensel lifting from y = α in two variables, for many images of one size.
+ * @param width one more than the degree in x, and `stride` one more than that in y
+ */
+export function bivariateLift<C>(ring: PolyRing<C>, alpha: C, width: number, stride: number): Lifting<C> {
+  const fits = width * stride <= MOST_CELLS_IN_KERNEL && stride <= LONGEST_STRIDE_IN_KERNEL;
+  const over = fits ? wordField(ring.base) : undefined;
+  const packed = over?.packed;
+  if (!packed) {
+    const plain = new PlainLift(ring, alpha, width, stride);
+    return (f, starts, leads, deadline) => plain.lift(f, starts, leads, deadline);
+  }
+  const wordsOf = (g: Poly<C>): Uint32Array => packed.wordsOf(g);
+  const sizes = { width, height: stride, alpha: over.wordOf(alpha), precision: 0 };
+  return (f, starts, leads) => {
+    if (starts.reduce((sum, u) => sum + u.degree, 1) !== width || starts.some((u) => u.degree < 1))
+      return undefined;
+    const problem = { ...sizes, f: wordsOf(f), images: starts.map(wordsOf), leads: leads.map(wordsOf) };
+    const columns = smallKernel.liftWithLeads(problem, over.inKernel);
+    if (!columns) return undefined;
+    sizes.precision ||= Math.max(...columns.map(({ length }) => length));
+    return starts.map((u) => columns.splice(0, u.degree + 1).map((words) => packed.fromWords(words)));
+  };
+}
+
+/**
+ * Over any field. A polynomial is one vector, with a block of `width` coefficients in x for each power of y − α, so
+ * that a product is a univariate one.
+ */
+class PlainLift<C> {
   private readonly toLocal: RowCombiner<C>;
   private readonly fromLocal: RowCombiner<C>;
   private readonly byPowerOfY: (matrix: Poly<C>) => Poly<C>;
@@ -14,7 +64,6 @@ export class BivariateLift<C> {
   /** The degree in y of the highest factor, once one lift has shown it. */
   private steps?: number;
 
-  /** @param width one more than the degree in x, and `stride` one more than that in y */
   constructor(
     private readonly ring: PolyRing<C>,
     alpha: C,
@@ -29,12 +78,6 @@ export class BivariateLift<C> {
     [this.byPowerOfY, this.byPowerOfX] = [transposer(width, stride), transposer(stride, width)];
   }
 
-  /**
-   * The factors' coefficients of x⁰, x¹, … as polynomials in y. Only the first lift is checked in full.
-   * @param f with a block of `stride` coefficients in y for each power of x
-   * @param starts the factors at y = α
-   * @param leads their leading coefficients, as polynomials in y
-   */
   lift(
     f: Poly<C>,
     starts: readonly Poly<C>[],

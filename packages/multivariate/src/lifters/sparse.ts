@@ -7,7 +7,7 @@ import {
 } from '@polyfactor/core';
 import { type Assignment, Evaluator } from '../images/evaluator.js';
 import { interpolateForms, type NextImages } from '../images/sparse-interpolation.js';
-import { BivariateLift } from './bivariate-lift.js';
+import { bivariateLift } from './bivariate-lift.js';
 
 /**
  * A random value hides no term, so the factors in the first j variables show the monomials of those in j + 1. Their
@@ -34,9 +34,9 @@ export const sparse: MultivariateLifter = {
         evaluator.images(ratio, fixed, layout),
       );
       const starts = known.map((factor) => new Evaluator(factor).images(ratio, []));
-      const lift = new BivariateLift(field.polynomials, point[y - 1], whole.degrees[0] + 1, layout.stride);
+      const lift = bivariateLift(field.polynomials, point[y - 1], whole.degrees[0] + 1, layout.stride);
       const next = (list: typeof starts): Poly<C>[] => list.map((images) => images.next().value);
-      return () => lift.lift(targets.next().value, next(starts), next(leadImages), run.deadline);
+      return () => lift(targets.next().value, next(starts), next(leadImages), run.deadline);
     }
 
     let known = factors.map((u) => Polynomial.fromDense(u, variables[0], variables));

@@ -9,7 +9,7 @@ import { irreducibleFactors } from '../degrees';
 import { addPrepared, inverse, isTabulated, order, randomElement, times } from '../field';
 import { List, newList } from '../list';
 import { derivative, gcd, Poly, polyAt } from '../poly';
-import { content, Grid, newGrid, primitivePart, product, translated } from './grid';
+import { content, Grid, multiplyTo, newGrid, primitivePart, product, translated } from './grid';
 import { degreeBounds, isPartition, narrow, Space, SPARE_EQUATIONS, wholeSpace } from './knapsack';
 import { Lift, startLift } from './lift';
 
@@ -64,7 +64,7 @@ function likelyPrecision(lift: Lift, space: Space): i32 {
 /** f(x, t + α), made monic. */
 function monicAt(f: Grid, alpha: u32): Grid {
   const lead = f.column(f.width - 1);
-  return translated(f, alpha, inverse(lead.get(lead.length - 1)));
+  return translated(f, alpha, inverse(lead.get(lead.length - 1)), f.height);
 }
 
 /** The primitive part of lc(f)·∏ uᵢ for each class, if their degrees in t add up to that of f. */
@@ -85,17 +85,10 @@ function candidates(lift: Lift, space: Space): List<Grid> {
   return found;
 }
 
-/** Whether these monic polynomials, whose degrees in x and in t add up to those of f, multiply to the monic f. */
-function multiplyTo(factors: List<Grid>, f: Grid): bool {
-  let whole = factors.get(0);
-  for (let k = 1; k < factors.length; k++) whole = product(whole, factors.get(k), f.height);
-  return memory.compare(whole.row(0), f.row(0), f.row(f.height) - f.row(0)) === 0;
-}
-
 function recombine(answer: Answer, f: Grid, alpha: u32, images: List<Poly>): void {
   const highest = f.height + SPARE_PRECISION;
   const bounds = degreeBounds(f);
-  const lift = startLift(alpha ? translated(f, alpha, 1) : f, images, highest);
+  const lift = startLift(alpha ? translated(f, alpha, 1, f.height) : f, images, highest);
   const space = wholeSpace(images.length);
   let precision = firstPrecision(bounds, images.length);
   for (let round = 0; lift.precision < highest; round++) {

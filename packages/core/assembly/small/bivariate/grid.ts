@@ -6,7 +6,7 @@ import { at } from '../../shared/lanes';
 import { combinePanel, PANEL } from '../../word/panels';
 import { addLanes, trimmedLength } from '../../word/residues';
 import { addPrepared, isTabulated, plus, times } from '../field';
-import { newList } from '../list';
+import { List, newList } from '../list';
 import { gcd, Poly, polyAt, quotient } from '../poly';
 
 /** A panel of zeros lies on each side of every row. The wrapper reads the first three fields. */
@@ -49,7 +49,15 @@ export class Grid {
     return this;
   }
 
-  /** The coefficient of x^i. Its words are valid up to the height. */
+  /** For a grid of the same width. */
+  equals(other: Grid): bool {
+    return (
+      this.height === other.height &&
+      !memory.compare(this.data, other.data, this.row(this.height) - this.data)
+    );
+  }
+
+  /** The coefficient of x^i. */
   column(i: i32): Poly {
     const words = allocate(4 * this.height);
     for (let j = 0; j < this.height; j++) store<u32>(at(words, j), load<u32>(at(this.row(j), i)));
@@ -97,11 +105,21 @@ export function product(a: Grid, b: Grid, rows: i32): Grid {
   return result.trimmed();
 }
 
-/** c·f(x, t + α). Row i of f adds to row j with the weight c·C(i, j)·α^(i−j), which Pascal's rule gives. */
-export function translated(f: Grid, alpha: u32, c: u32): Grid {
-  const result = newGrid(f.width, f.height);
+/** Whether polynomials other than 0, whose degrees in x add up to that of f, multiply to f. */
+export function multiplyTo(factors: List<Grid>, f: Grid): bool {
+  let degree = 0;
+  for (let k = 0; k < factors.length; k++) degree += factors.get(k).height - 1;
+  if (degree !== f.height - 1) return false;
+  let whole = factors.get(0);
+  for (let k = 1; k < factors.length; k++) whole = product(whole, factors.get(k), f.height);
+  return whole.equals(f);
+}
+
+/** c·f(x, t + α) modulo t^rows. Row i of f adds to row j with the weight c·C(i, j)·α^(i−j), which Pascal's rule gives. */
+export function translated(f: Grid, alpha: u32, c: u32, rows: i32): Grid {
+  const result = newGrid(f.width, min(rows, f.height));
   const weights = newList<u32>(f.height);
-  for (let j = 0; j < f.height; j++) {
+  for (let j = 0; j < min(rows, f.height); j++) {
     for (let i = j, weight = c; i < f.height; i++) {
       const above: u32 = j ? weights.get(i) : 0;
       weights.set(i, weight);

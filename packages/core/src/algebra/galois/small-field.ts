@@ -1,5 +1,6 @@
 import type { SmallField } from '../../kernels/small.js';
 import { WORD_LIMIT } from '../../kernels/word.js';
+import { PackedPolyRing } from '../dense/packed-poly.js';
 import { type FiniteField, isFiniteField, type Ring } from '../rings/ring.js';
 import { LogPolyRing } from './log-poly.js';
 
@@ -7,6 +8,8 @@ import { LogPolyRing } from './log-poly.js';
 export interface WordField<E> {
   readonly field: FiniteField<E>;
   readonly inKernel: SmallField;
+  /** The polynomials over the field, unless they are stored as bits. */
+  readonly packed?: PackedPolyRing<E>;
   wordOf(element: E): number;
   elementOf(word: number): E;
 }
@@ -21,8 +24,9 @@ export function wordField<E>(field: Ring<E>): WordField<E> | undefined {
   if (polynomials instanceof LogPolyRing) {
     const ring: LogPolyRing = polynomials;
     const [wordOf, elementOf] = [ring.codeOf.bind(ring), ring.elementOf.bind(ring)];
-    return { field, inKernel: ring.kernel, wordOf, elementOf } as WordField<E>;
+    return { field, inKernel: ring.kernel, packed: polynomials, wordOf, elementOf } as WordField<E>;
   }
   if (typeof field.one !== 'bigint' || order >= WORD_LIMIT) return undefined;
-  return { field, inKernel: Number(order), wordOf: Number, elementOf: BigInt as (word: number) => E };
+  const packed = polynomials instanceof PackedPolyRing ? (polynomials as PackedPolyRing<E>) : undefined;
+  return { field, inKernel: Number(order), packed, wordOf: Number, elementOf: BigInt as (word: number) => E };
 }
