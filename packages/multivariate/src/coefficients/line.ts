@@ -30,6 +30,21 @@ function onLine<E>(
   return interpolator(field.polynomials, nodes, evaluator.degrees[0] + 1)?.(values) ?? [];
 }
 
+/** From the coefficients of x⁰, x¹, … in y. */
+function inPlane<E>(ring: FiniteField<E>, rows: readonly Poly<E>[]): Polynomial<E> {
+  const exponents: number[] = [];
+  const coefficients: E[] = [];
+  for (let i = rows.length - 1; i >= 0; i--) {
+    for (let j = rows[i].degree; j >= 0; j--) {
+      const c = rows[i].coefficient(j);
+      if (ring.isZero(c)) continue;
+      coefficients.push(c);
+      exponents.push(i, j);
+    }
+  }
+  return new Polynomial({ ring, width: 2, exponents: Uint32Array.from(exponents), coefficients }, PLANE);
+}
+
 /**
  * Over a finite field an image in one variable splits too far. But most lines keep the factors irreducible (Bertini;
  * Kaltofen 1985), so the bivariate image on a line through the point says how to group the factors there.
@@ -44,10 +59,7 @@ export function splitOnLine<E>(
   const image = evaluator.inVariable(evaluator.weighted([undefined, ...point]), 0);
   if (image.degree < evaluator.degrees[0] || image.gcd(image.derivative()).degree > 0) return undefined;
   const direction = point.map(() => randomUnit(field, run.random));
-  const terms = onLine(field, f, point, direction, run).flatMap((inY, i) =>
-    inY.coefficients().map((coefficient, j) => ({ coefficient, exponents: [i, j] })),
-  );
-  const { factors: powers } = run.factor(Polynomial.fromTerms(field, PLANE, terms.reverse()));
+  const { factors: powers } = run.factor(inPlane(field, onLine(field, f, point, direction, run)));
   const factors = powers.map(({ factor }) => factor).filter((factor) => factor.degree(PLANE[0]) > 0);
   const contents = powers.filter(({ factor }) => !factors.includes(factor));
   const content = field.polynomials.product(

@@ -52,8 +52,9 @@ export function liftIntegers(
   let factors = images.map((image, i) => withLead(representative(image), leads[i]));
   for (let [modulus, exponent] = [p, 1]; ; [modulus, exponent] = [modulus * p, exponent + 1]) {
     run.emit('precision:reached', { exponent, bits: Math.round(log2(modulus)), factors: factors.length });
-    const error = polynomial.subtract(productOf(factors, run.deadline));
-    if (error.isZero()) return factors;
+    const product = productOf(factors, run.deadline);
+    if (product.equals(polynomial)) return factors;
+    const error = polynomial.subtract(product);
     const digit =
       log2(modulus) <= bits ? divideExactly(error, constantLike(error, modulus), run.deadline) : undefined;
     const sigmas = digit && corrections(reduction, images, reduced(digit, reduction), run);

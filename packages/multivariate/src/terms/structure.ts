@@ -1,5 +1,5 @@
 // A polynomial seen as one in a single variable. Variables go by their place in the polynomial's list.
-import { degreesOf, newWords, Polynomial, sortTerms, type TermList } from '@polyfactor/core';
+import { degreesOf, newWords, Polynomial, type Ring, sortTerms, type TermList } from '@polyfactor/core';
 
 export function degrees(f: Polynomial): number[] {
   return degreesOf(f.list);
@@ -39,11 +39,15 @@ export function shifted<E>(f: Polynomial<E>, by: readonly number[]): Polynomial<
   return new Polynomial({ ...f.list, exponents }, f.variables);
 }
 
-/** The least exponent of each variable in a polynomial other than 0. */
+/** The least exponent of each variable in a polynomial other than 0. It is most often 0, and then near the end. */
 export function lowDegrees({ list: { width, exponents } }: Polynomial): number[] {
-  const least = Array.from(exponents.subarray(0, width));
-  for (let row = width; row < exponents.length; row += width)
-    for (let v = 0; v < width; v++) least[v] = Math.min(least[v], exponents[row + v]);
+  const least = new Array<number>(width).fill(0);
+  for (let v = 0; v < width; v++) {
+    let low = exponents[v];
+    for (let at = exponents.length - width + v; at >= 0 && low > 0; at -= width)
+      low = Math.min(low, exponents[at]);
+    least[v] = low;
+  }
   return least;
 }
 
@@ -100,8 +104,21 @@ export function fromCoefficientsIn<E>(
   return new Polynomial(sortTerms({ ring, width, exponents, coefficients }), like.variables);
 }
 
+/** The terms of the highest degree in the first variable, which come first. */
+function leadingTerms<E>(f: Polynomial<E>): Polynomial<E> {
+  const { width, exponents, coefficients } = f.list;
+  let count = 0;
+  while (count < coefficients.length && exponents[count * width] === exponents[0]) count++;
+  const list = {
+    ...f.list,
+    exponents: exponents.subarray(0, count * width),
+    coefficients: coefficients.slice(0, count),
+  };
+  return new Polynomial(list, f.variables);
+}
+
 export function leadIn<E>(f: Polynomial<E>, v: number): Polynomial<E> {
-  return coefficientsIn(f, v).get(degrees(f)[v]) ?? f;
+  return coefficientsIn(v === 0 ? leadingTerms(f) : f, v).get(degrees(f)[v]) ?? f;
 }
 
 /** f with another leading coefficient in the first variable. */
@@ -109,21 +126,42 @@ export function withLead<E>(f: Polynomial<E>, lead: Polynomial<E>): Polynomial<E
   return fromCoefficientsIn(f, 0, coefficientsIn(f, 0).set(degrees(f)[0], lead));
 }
 
+/** The powers of a value, found as they are needed. */
+function powersOf<E>(ring: Ring<E>, value: E): (exponent: number) => E {
+  const powers = [ring.one];
+  return (exponent) => {
+    while (powers.length <= exponent) powers.push(ring.multiply(powers[powers.length - 1], value));
+    return powers[exponent];
+  };
+}
+
 /** f with the variables that have a value here replaced by it. */
 export function substitute<E>(f: Polynomial<E>, values: readonly (E | undefined)[]): Polynomial<E> {
   const { ring, width } = f.list;
   const exponents = f.list.exponents.slice();
-  const coefficients = [...f.list.coefficients];
-  values.forEach((value, v) => {
-    if (value === undefined) return;
-    const powers = [ring.one];
-    for (let term = 0, at = v; term < coefficients.length; term++, at += width) {
-      while (powers.length <= exponents[at]) powers.push(ring.multiply(powers[powers.length - 1], value));
-      if (exponents[at] > 0) coefficients[term] = ring.multiply(coefficients[term], powers[exponents[at]]);
-      exponents[at] = 0;
+  const coefficients = f.list.coefficients.slice();
+  // From the last variable on, terms that come to agree are neighbours, so each pass leaves fewer for the next.
+  for (let v = values.length - 1; v >= 0; v--) {
+    const value = values[v];
+    if (value === undefined) continue;
+    const power = powersOf(ring, value);
+    let kept = 0;
+    for (let term = 0, row = 0; term < coefficients.length; term++, row += width) {
+      const exponent = exponents[row + v];
+      const c = exponent > 0 ? ring.multiply(coefficients[term], power(exponent)) : coefficients[term];
+      exponents[row + v] = 0;
+      let u = width - 1;
+      while (kept > 0 && u >= 0 && exponents[row + u] === exponents[(kept - 1) * width + u]) u--;
+      if (u < 0) coefficients[kept - 1] = ring.add(coefficients[kept - 1], c);
+      else {
+        for (let w = 0; w < width; w++) exponents[kept * width + w] = exponents[row + w];
+        coefficients[kept++] = c;
+      }
     }
-  });
-  return new Polynomial(sortTerms({ ring, width, exponents, coefficients }), f.variables);
+    coefficients.length = kept;
+  }
+  const rows = exponents.subarray(0, coefficients.length * width);
+  return new Polynomial(sortTerms({ ring, width, exponents: rows, coefficients }), f.variables);
 }
 
 /** The value of a polynomial that is free of the first variable, given values for the others. */

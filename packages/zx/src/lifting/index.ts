@@ -15,10 +15,11 @@ export const LIFTERS: readonly Lifter[] = [
 
 /**
  * A linear step has the least overhead, and the tree the least arithmetic. From 4 to 20 words the linear lifter is up
- * to 1.5 times as fast, until the degree passes 100, or its digits are too large for the kernel.
+ * to 1.5 times as fast, until the degree passes 100 or the factors 24, or its digits are too large for the kernel.
  */
-export function chooseLifter({ place, polynomial, firstTarget = Infinity }: LiftProblem<unknown>): string {
+export function chooseLifter(problem: LiftProblem<unknown>): string {
+  const { place, polynomial, factors, firstTarget = Infinity } = problem;
   const words = firstTarget / place.wordPrecision;
-  const isLinearFaster = words > 3 && words <= 20 && polynomial.degree <= 100 && place.digits !== undefined;
-  return isLinearFaster ? collinsEncarnacion.name : quadraticTree.name;
+  const isSmall = polynomial.degree <= 100 && factors.length <= 24;
+  return words > 3 && words <= 20 && isSmall && place.digits ? collinsEncarnacion.name : quadraticTree.name;
 }

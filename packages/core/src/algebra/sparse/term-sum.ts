@@ -95,11 +95,10 @@ export function addTerms<E>(f: TermList<E>, g: TermList<E>): TermList<E> {
 /** The sum of these terms, which come in any order. */
 export function sortTerms<E>({ ring, width, exponents, coefficients }: TermList<E>): TermList<E> {
   const radices = degreesOf({ ring, width, exponents, coefficients }).map((degree) => degree + 1);
-  const sum = new TermSum(ring, width);
   const count = coefficients.length;
   const places = 2 ** Math.ceil(Math.log2(count + 1));
   if (radices.reduce((size, radix) => size * radix, places) > Number.MAX_SAFE_INTEGER) {
-    return sum.add({ ring, width, exponents, coefficients }).finish();
+    return new TermSum(ring, width).add({ ring, width, exponents, coefficients }).finish();
   }
   // A monomial and its place fit in one double, and the engine sorts those far faster than it calls a comparison.
   const keys = new Float64Array(count);
@@ -111,14 +110,19 @@ export function sortTerms<E>({ ring, width, exponents, coefficients }: TermList<
     isSorted &&= term === 0 || keys[k] < keys[k + 1];
   }
   if (!isSorted) keys.sort();
-  for (let k = count - 1; k >= 0;) {
+  const rows = newWords(count * width);
+  const sums: E[] = [];
+  for (let k = count - 1, to = 0; k >= 0;) {
     const first = (keys[k] - Math.floor(keys[k] / places) * places) | 0;
     const monomial = keys[k--] - first;
     let c = coefficients[first];
     for (; k >= 0 && keys[k] >= monomial; k--) c = ring.add(c, coefficients[keys[k] - monomial]);
-    sum.addTerm(c, exponents, first);
+    if (ring.isZero(c)) continue;
+    sums.push(c);
+    for (let v = 0; v < width; v++) rows[to++] = exponents[first * width + v];
   }
-  return sum.finish();
+  const kept = sums.length < count ? copyWords(rows, 0, sums.length * width) : rows;
+  return { ring, width, exponents: kept, coefficients: sums };
 }
 
 /** f with its variables moved: column v of the result is column `sources[v]` of f, or zero for −1. */
