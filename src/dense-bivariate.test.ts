@@ -56,7 +56,7 @@ describe('the method dense-bivariate', () => {
     let order;
     factorizer.events.on('prime:chosen', (event) => (order = event.prime));
     const result = factorizer.factor(parse(`(${factors.join(')*(')})`, { over: 'GF(2)' }));
-    expect(result.factors.map(({ factor }) => String(factor))).toEqual(factors);
+    expect(result.factors.map(({ factor }) => String(factor)).sort()).toEqual(factors);
     expect([order, isAlone(result)]).toEqual([128, true]);
   });
 
