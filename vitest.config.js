@@ -14,6 +14,8 @@ export default defineConfig({
     include: ['{src,packages,examples,site/src}/**/*.test.ts'],
     setupFiles: ['scripts/seed-properties.mjs'],
     isolate: false,
+    // The default leaves one core free, which is half of a small machine.
+    maxWorkers: '100%',
     testTimeout: 120_000,
   },
 });

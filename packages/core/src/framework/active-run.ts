@@ -74,7 +74,10 @@ export class ActiveRun implements HostRun {
       registry.buildField(description, {
         ...settings.reading,
         deadline,
-        factor: (f) => this.silent().factor(f),
+        factor: (f) => {
+          const { unit, factors } = this.silent().factor(f);
+          return { unit, factors: factors.toSorted((a, b) => a.factor.compare(b.factor)) };
+        },
       });
     return { ...settings.reading, deadline, buildExtension };
   }
