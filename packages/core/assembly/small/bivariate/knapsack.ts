@@ -18,9 +18,10 @@ export function degreeBounds(f: Grid): List<i32> {
   const heights = newList<i32>(n + 1);
   for (let i = n; i >= 0; i--) heights.push(f.column(i).length - 1);
   const bounds = newList<i32>(n);
-  for (let start = 0, end = n; start < n; start = end) {
+  while (bounds.length < n) {
+    const start = bounds.length;
     const base = heights.get(start);
-    end = n;
+    let end = n;
     for (let i = n - 1; i > start; i--) {
       const isAbove = (heights.get(i) - base) * (end - start) > (heights.get(end) - base) * (i - start);
       if (isAbove && heights.get(i) >= 0) end = i;

@@ -14,19 +14,24 @@ export interface WordField<E> {
   elementOf(word: number): E;
 }
 
+function describe(field: FiniteField<unknown>): WordField<unknown> | undefined {
+  const { polynomials, order } = field;
+  const packed = polynomials instanceof PackedPolyRing ? (polynomials as PackedPolyRing<unknown>) : undefined;
+  if (polynomials instanceof LogPolyRing) {
+    const [wordOf, elementOf] = [
+      polynomials.codeOf.bind(polynomials),
+      polynomials.elementOf.bind(polynomials),
+    ];
+    return { field, inKernel: polynomials.kernel, packed, wordOf, elementOf };
+  }
+  if (typeof field.one !== 'bigint' || order >= WORD_LIMIT) return undefined;
+  return { field, inKernel: Number(order), packed, wordOf: Number, elementOf: BigInt };
+}
+
 /**
  * For a prime field of one word, or a GF(p^k) that has tables.
  * @hidden
  */
 export function wordField<E>(field: Ring<E>): WordField<E> | undefined {
-  if (!isFiniteField(field)) return undefined;
-  const { polynomials, order } = field;
-  if (polynomials instanceof LogPolyRing) {
-    const ring: LogPolyRing = polynomials;
-    const [wordOf, elementOf] = [ring.codeOf.bind(ring), ring.elementOf.bind(ring)];
-    return { field, inKernel: ring.kernel, packed: polynomials, wordOf, elementOf } as WordField<E>;
-  }
-  if (typeof field.one !== 'bigint' || order >= WORD_LIMIT) return undefined;
-  const packed = polynomials instanceof PackedPolyRing ? (polynomials as PackedPolyRing<E>) : undefined;
-  return { field, inKernel: Number(order), packed, wordOf: Number, elementOf: BigInt as (word: number) => E };
+  return isFiniteField(field) ? (describe(field) as WordField<E> | undefined) : undefined;
 }
