@@ -7,7 +7,7 @@ import { ENDLESS_FAMILY, MARKUP, outcome, press, stop, visit } from './visit.mjs
 const RELEASED = 'packages/bench/src/compare/release-0.1.0/shard-1.json';
 
 const command = (...words) =>
-  execFileSync(process.execPath, ['dist/cli.js', 'compare', ...words], { encoding: 'utf8' });
+  execFileSync(process.execPath, ['dist/cli.js', 'compare', ...words], { encoding: 'utf8', stdio: 'pipe' });
 
 const open = (page, name, text) =>
   page

@@ -31,6 +31,7 @@ it('checks an example that imports the toolkit, and enters it in the comparison'
 it('reports faulty code, and stops an endless loop', () =>
   visit(QUICK, async (page) => {
     assert.match(await run(page, 'let a;\nlet b = = 1;'), /^Syntax error.*Line 2: let b/s);
+    assert.match(await run(page, 'import { nothing } from "polyfactor";'), /'polyfactor' .* 'nothing'/);
     const throwing = `import { Z } from 'polyfactor';
       export default { role: 'lifter', name: 'mine', start() {
         throw new Error(Z.name + '${MARKUP}' + typeof document); } };`;

@@ -80,7 +80,7 @@ export async function outcome(page) {
 /** Were this ever read as markup, the page would ask for a picture that is missing, and the visit would fail. */
 export const MARKUP = '<img src="missing.png">';
 
-/** Takes minutes, in a search among the subsets of 64 modular factors, once it has been given that recombiner. */
+/** It has 64 modular factors, so the recombiner `zassenhaus` outlasts any check. */
 export const ENDLESS_FAMILY = 'swinnerton-dyer:primes=7';
 
 /**

@@ -2,6 +2,7 @@ import { card, type Child, fill, h, hint } from '../page/dom.js';
 import { copyButton, downloadButton } from '../page/export.js';
 import { clipped, counted, titleOf } from '../page/wording.js';
 import type { Answer, Reading } from '../worker/messages.js';
+import type { Question } from './questions.js';
 import { nameIn } from './strategies-panel.js';
 import { typeset } from './typeset.js';
 
@@ -57,7 +58,7 @@ function strategiesOf({ strategies }: Answer, named: Readonly<Record<string, str
 
 /** @param named the strategies that the visitor chose, by role */
 export function answerCard(
-  heading: string,
+  { heading, legend }: Question,
   answer: Answer,
   named: Readonly<Record<string, string>>,
   ...links: Child[]
@@ -66,6 +67,7 @@ export function answerCard(
   const element = card(
     heading,
     typeset(latex),
+    legend && hint(legend),
     h('pre', { id: 'result', tabindex: '0' }, clipped(text, SHOWN_CHARACTERS)),
     text.length > SHOWN_CHARACTERS &&
       hint(`This is the start of ${counted(text.length, 'character')}. A copy or a download has them all.`),

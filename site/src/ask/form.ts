@@ -110,8 +110,15 @@ export class AskForm {
     };
   }
 
-  point({ place }: Failure): Node | undefined {
-    return place && pointAt((place.within === 'field' ? this.over : this.poly).input, place);
+  point({ place, message }: Failure): Node {
+    return h(
+      'div',
+      {},
+      place && pointAt((place.within === 'field' ? this.over : this.poly).input, place),
+      // The library's advice names a function and a flag, neither of which is on the page.
+      message.includes('factorRational') &&
+        h('p', {}, `Here, choose the question “${QUESTIONS.factorRational.text}”.`),
+    );
   }
 
   /** A paper's strategies and choices of points suit its own input, so they go with it unless the visitor changed them. */

@@ -23,7 +23,7 @@ interface Output {
 }
 
 function outputFor(job: AskJob, form: AskForm, watcher?: Watcher): Output {
-  const { heading } = questionNamed(job.question);
+  const question = questionNamed(job.question);
   const [reading, answer, named] = [new ReadingCard(), h('div'), form.strategies.chosen()];
   const link = !watcher && h('a', { href: `watch.html${form.settings.fragment()}` }, 'See it at work');
   return {
@@ -32,7 +32,7 @@ function outputFor(job: AskJob, form: AskForm, watcher?: Watcher): Output {
       if (reply.type === 'reading') reading.show(reply.reading);
       else if (reply.type === 'notice') reading.notice(reply.message);
       else if (reply.type === 'trace') watcher?.update(reply.trace);
-      else if (reply.type === 'answer') fill(answer, answerCard(heading, reply.answer, named, link));
+      else if (reply.type === 'answer') fill(answer, answerCard(question, reply.answer, named, link));
     },
     end(ending) {
       if (watcher) watcher.end(ending);

@@ -7,6 +7,8 @@ export interface Question {
   readonly text: string;
   /** Above its answer. */
   readonly heading: string;
+  /** Beneath its typeset answer. */
+  readonly legend?: string;
   /** Whether the result's ring is another than the input's. */
   readonly widensField?: boolean;
   ask(factorizer: Factorizer, text: string, options: FactorOptions): Result;
@@ -29,7 +31,10 @@ export const QUESTIONS: Readonly<Record<Method | 'isAbsolutelyIrreducible', Ques
     ask: (factorizer, input, options) => factorizer.isIrreducible(input, { ...options, absolute: true }),
   },
   splittingField: { ...byMethod('splittingField', 'Splitting field', 'Splitting field'), widensField: true },
-  factorAbsolute: byMethod('factorAbsolute', 'Absolute factors', 'Absolute factors'),
+  factorAbsolute: {
+    ...byMethod('factorAbsolute', 'Absolute factors', 'Absolute factors'),
+    legend: 'N stands for the product of the conjugates of a factor over that field.',
+  },
   factorRational: byMethod('factorRational', 'Factors of a quotient', 'In lowest terms'),
   squareFree: byMethod('squareFree', 'Square-free parts', 'Square-free parts'),
 };

@@ -8,7 +8,7 @@ function breakable(latex: string): string {
   return latex
     .replace(/\\(?:left|right)([()])/g, '$1')
     .replaceAll(') (', ')\\allowbreak (')
-    .replaceAll('\\quad', '\\quad\\allowbreak')
+    .replaceAll('\\quad', '\\quad\\allowbreak\\mathopen{}')
     .replace(
       /\\text\{([^{}]*)\}/g,
       (_, words: string) => `\\text{${words.replace(/ (?=.)/g, ' }\\allowbreak\\text{')}}`,

@@ -2,7 +2,7 @@ import { contendersControl } from '../compare/contenders.js';
 import { CompareForm } from '../compare/form.js';
 import { showComparison } from '../compare/report.js';
 import { Workbench } from '../lifter/workbench.js';
-import { fill, h, mount } from '../page/dom.js';
+import { fill, h, hint, mount } from '../page/dom.js';
 import { JobBar } from '../page/job-bar.js';
 import { failureOf } from '../worker/failure.js';
 
@@ -33,6 +33,10 @@ const bar: JobBar = new JobBar(
 );
 
 const setup = h('details', { class: 'setup' }, h('summary', {}, 'Rivals and inputs'), form.element);
-const element = bar.form(setup, bar.element);
+const element = bar.form(
+  setup,
+  bar.element,
+  hint('Your code stays in this browser. A link holds only the rivals and the inputs.'),
+);
 mount(workbench.element, element, h('div', { class: 'results' }, verdict, report));
 form.settings.attach(element, () => bar.halt());

@@ -27,7 +27,7 @@ function stepPlot(
     x: {
       label: x,
       domain: [first - 0.5, last + 0.5],
-      ticks: Math.min(last, 6),
+      ticks: Math.min(last - first + 1, 6),
       tickFormat: wholeNumbers,
       tickSize: 0,
     },

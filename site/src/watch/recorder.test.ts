@@ -54,3 +54,9 @@ it('stays small and seldom updates under a flood, yet counts all of it', () => {
   expect(updates).toBeLessThan(40);
   expect(pacer.allows('the start of a long stage', 1000)).toBe(true);
 });
+
+it('marks the first of two places that look alike as the chosen one', () => {
+  const { items } = traceOf('(x^3 + t*x + 1)*(x^4 + t^3*x + t)', { over: 'GF(5)(t)' }).primes;
+  const alike = items.filter(({ degrees }) => String(degrees) === '1,3');
+  expect(alike.map(({ chosenAt }) => chosenAt > 0)).toEqual([true, false]);
+});

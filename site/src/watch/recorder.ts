@@ -52,6 +52,9 @@ export class Recorder {
 
   private lift: Lift = { series: 0, depth: 0 };
 
+  /** How many primes were tried before the latest choice. */
+  private settledPrimes = 0;
+
   record(event: RunEvent, at: number): void {
     const { trace, stages } = this;
     trace.now = at;
@@ -118,10 +121,12 @@ export class Recorder {
 
   private choose({ prime, degrees, depth, boundBits }: RunEvent<'prime:chosen'>, at: number): void {
     this.lift = { series: this.lift.series + 1, depth: depth - 1, prime, bound: boundBits };
-    const { items, total } = this.trace.primes;
-    const isIt = (row: (typeof items)[number]): boolean =>
-      row.prime === prime && String(row.degrees) === String(degrees);
-    const row = total === items.length ? items.findLast(isIt) : undefined;
+    const { items } = this.trace.primes;
+    // Places of GF(q)(t) may have the same order and the same degrees. The first of equals wins.
+    const row = items
+      .slice(this.settledPrimes)
+      .find((other) => other.prime === prime && String(other.degrees) === String(degrees));
     if (row) row.chosenAt = at;
+    this.settledPrimes = items.length;
   }
 }

@@ -53,6 +53,8 @@ export async function tryLifter(code: string, plan: Plan, send: Send): Promise<R
     carryOut({ ...plan, options: { ...plan.options, grid } }, send, createFactorizer({ plugins: [lifter] }));
     return { type: 'done', ms: performance.now() - start };
   } catch (error) {
-    return { type: 'failed', failure: { message: failureOf(error).message, place: placeOf(error, module) } };
+    // The browser knows a module by its address, and the visitor by its name.
+const message = addresses.reduce((text, [name, address]) => text.replaceAll(address, name), failureOf(error).message);
+return { type: 'failed', failure: { message, place: placeOf(error, module) } };
   }
 }
