@@ -54,7 +54,10 @@ export async function tryLifter(code: string, plan: Plan, send: Send): Promise<R
     return { type: 'done', ms: performance.now() - start };
   } catch (error) {
     // The browser knows a module by its address, and the visitor by its name.
-const message = addresses.reduce((text, [name, address]) => text.replaceAll(address, name), failureOf(error).message);
-return { type: 'failed', failure: { message, place: placeOf(error, module) } };
+    const message = addresses.reduce(
+      (text, [name, address]) => text.replaceAll(address, name),
+      failureOf(error).message,
+    );
+    return { type: 'failed', failure: { message, place: placeOf(error, module) } };
   }
 }
