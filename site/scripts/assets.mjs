@@ -1,14 +1,10 @@
-// Bundles the pages, the worker and the style sheet, and lists the licences of what went into them.
-import { readFileSync, realpathSync } from 'node:fs';
+// Bundles the pages, the worker and the style sheet.
 import { build } from 'esbuild';
-import { licences } from '../../scripts/bundle.mjs';
 import { constants, LIBRARY } from './constants.mjs';
-import { OUTPUT, publish } from './paths.mjs';
+import { OUTPUT } from './paths.mjs';
 import { PAGES } from './playground.mjs';
 
-const FONTS = 'The KaTeX fonts are under the SIL Open Font License 1.1, whose notice each font file carries.';
-
-/** @returns {Promise<void>} */
+/** @returns {Promise<string[]>} the files that went into them */
 export async function writeAssets() {
   const { metafile } = await build({
     entryPoints: {
@@ -35,12 +31,5 @@ export async function writeAssets() {
   const stray = inputs.find((file) => !/^(site|dist|node_modules)\/|^<define:/.test(file));
   if (stray) throw new Error(`the site may use only the published interface, but it imports ${stray}`);
 
-  const notices = [
-    `polyfactor\n\n${readFileSync('LICENSE', 'utf8')}`,
-    readFileSync('dist/THIRD-PARTY-LICENSES.txt', 'utf8'),
-    // The reference carries typedoc's scripts and styles.
-    licences([...inputs, realpathSync('node_modules/typedoc')]),
-    FONTS,
-  ];
-  publish('licenses.txt', notices.join(`\n${'-'.repeat(80)}\n`));
+  return inputs;
 }

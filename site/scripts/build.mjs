@@ -2,6 +2,7 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { whenChanged } from '../../scripts/stamp.mjs';
 import { writeAssets } from './assets.mjs';
+import { writeLicences } from './licences.mjs';
 import { writeManual } from './manual.mjs';
 import { OUTPUT } from './paths.mjs';
 import { writePlayground } from './playground.mjs';
@@ -19,7 +20,7 @@ await whenChanged(`${OUTPUT}/reference/.stamp`, sources, writeReference);
 for (const name of readdirSync(OUTPUT))
   if (name !== 'reference') rmSync(`${OUTPUT}/${name}`, { recursive: true });
 
-await writeAssets();
+writeLicences(await writeAssets());
 writePlayground();
 writeManual();
 console.log(`The site is in ${OUTPUT}`);
