@@ -68,7 +68,10 @@ export type Proof =
   | { readonly kind: 'subfield'; readonly over: string; readonly index: number; readonly inner: Proof }
   /** With its denominators and its content cleared, f is irreducible by `inner` in its variables and the `parameters`. */
   | { readonly kind: 'gauss'; readonly parameters: readonly string[]; readonly inner: Proof }
-  /** At `point`, f keeps its degree in `variable` and is irreducible by `inner`. No factor of f is free of that variable. */
+  /**
+   * At `point`, which gives values to the other variables or to the parameters, f keeps its degree in `variable` and is
+   * irreducible by `inner`. No factor of f is free of that variable.
+   */
   | {
       readonly kind: 'image';
       readonly variable: string;
