@@ -1,5 +1,25 @@
 import type { Deadline, Place, Poly } from '@polyfactor/core';
 import { FactorPair } from './factor-pair.js';
+import type { Prepare } from './resumable-lift.js';
+
+/**
+ * Gives a method the factors by falling degree, and puts its results back in their order. Each pair of a chain handles
+ * all the later factors: for degrees 1, 2 and 20 the pairs have degrees 23 and 22, but from the top 23 and 3.
+ */
+export function largestFirst<E>(prepare: Prepare<E>): Prepare<E> {
+  return (factors, precision) => {
+    const order = [...factors.keys()].sort((i, j) => factors[j].degree - factors[i].degree);
+    const advance = prepare(
+      order.map((i) => factors[i]),
+      precision,
+    );
+    return (f, steps) => {
+      const lifted = [...factors];
+      advance(f, steps).forEach((factor, rank) => (lifted[order[rank]] = factor));
+      return lifted;
+    };
+  };
+}
 
 /** Factors A₁ … A_r as the r − 1 pairs (Bᵢ, Aᵢ), where Bᵢ = Aᵢ₊₁⋯A_r. Each pair splits the B before it. */
 export class FactorChain<E> {
