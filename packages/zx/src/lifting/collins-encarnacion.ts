@@ -9,7 +9,7 @@ import {
   type Poly,
   type Run,
 } from '@polyfactor/core';
-import { FactorChain, largestFirst } from './factor-chain.js';
+import { FactorChain, inChainOrder } from './factor-chain.js';
 import type { Corrections, FactorPair } from './factor-pair.js';
 import { type Advance, ResumableLift } from './resumable-lift.js';
 import { doublingSchedule, linearSchedule } from './schedule.js';
@@ -80,6 +80,6 @@ export const collinsEncarnacion: Lifter = {
     new ResumableLift(
       problem,
       linearSchedule(problem.place.wordPrecision),
-      largestFirst((factors, from) => prepare(problem.place, factors, from, run)),
+      inChainOrder((factors, from) => prepare(problem.place, factors, from, run)),
     ),
 };

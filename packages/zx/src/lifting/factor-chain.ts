@@ -2,13 +2,23 @@ import type { Deadline, Place, Poly } from '@polyfactor/core';
 import { FactorPair } from './factor-pair.js';
 import type { Prepare } from './resumable-lift.js';
 
+/** To pass a coefficient through one pair takes about as long as this many products of coefficients. */
+const HANDLING = 4;
+
 /**
- * Gives a method the factors by falling degree, and puts its results back in their order. Each pair of a chain handles
- * all the later factors: for degrees 1, 2 and 20 the pairs have degrees 23 and 22, but from the top 23 and 3.
+ * The indices of the factors by falling degree, because each pair handles all the later factors: for degrees 1, 1, 1
+ * and 5 the pairs have degrees 8, 7 and 6, but from the top 8, 3 and 2. The last factor alone is never a modulus,
+ * which saves d² products for degree d. The largest goes there if that is more than its handling in r − 2 more pairs.
  */
-export function largestFirst<E>(prepare: Prepare<E>): Prepare<E> {
+export function chainOrder(degrees: readonly number[]): number[] {
+  const [largest, ...rest] = [...degrees.keys()].sort((i, j) => degrees[j] - degrees[i]);
+  return degrees[largest] > HANDLING * (degrees.length - 2) ? [...rest, largest] : [largest, ...rest];
+}
+
+/** Gives a method the factors in {@link chainOrder}, and puts its results back in their own. */
+export function inChainOrder<E>(prepare: Prepare<E>): Prepare<E> {
   return (factors, precision) => {
-    const order = [...factors.keys()].sort((i, j) => factors[j].degree - factors[i].degree);
+    const order = chainOrder(factors.map(({ degree }) => degree));
     const advance = prepare(
       order.map((i) => factors[i]),
       precision,

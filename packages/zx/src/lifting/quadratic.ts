@@ -1,5 +1,5 @@
 import type { Lift, Lifter, LiftProblem, Run } from '@polyfactor/core';
-import { FactorChain, largestFirst } from './factor-chain.js';
+import { FactorChain, inChainOrder } from './factor-chain.js';
 import { ResumableLift } from './resumable-lift.js';
 import { doublingSchedule } from './schedule.js';
 
@@ -14,7 +14,7 @@ export const quadratic: Lifter = {
     new ResumableLift(
       problem,
       doublingSchedule,
-      largestFirst((factors, precision) => {
+      inChainOrder((factors, precision) => {
         const chain = new FactorChain(problem.place, factors, precision);
         return (f, steps) => chain.lift(f, steps, run.deadline);
       }),
