@@ -6,19 +6,27 @@ export function roundToEven(value: number): number {
   return nearest - value === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;
 }
 
+/** Horner's rule modulo p. A division costs several steps, so it waits until the next step could pass 2^51. */
+function valueAt(coefficients: readonly number[], x: number, p: number): number {
+  const limit = 2 ** 51 / p;
+  let value = 0;
+  for (let i = coefficients.length - 1; i >= 0; i--) {
+    value = value * x + coefficients[i];
+    if (value > limit) value -= p * Math.floor(value / p);
+  }
+  return value - p * Math.floor(value / p);
+}
+
 /** The number of roots of f in GF(p), or `undefined` if one of them is multiple. */
 function countSimpleRoots(f: Poly<bigint>, prime: bigint): number | undefined {
   const p = Number(prime);
   const coefficients = f.coefficients().map((c) => Number(mod(c, prime)));
+  const derivative = coefficients.slice(1).map((c, i) => (c * (i + 1)) % p);
   let roots = 0;
   for (let x = 0; x < p; x++) {
-    let [value, slope] = [0, 0];
-    for (let i = f.degree; i >= 0; i--) {
-      slope = (slope * x + value) % p;
-      value = (value * x + coefficients[i]) % p;
-    }
-    if (value === 0 && slope === 0) return undefined;
-    if (value === 0) roots++;
+    if (valueAt(coefficients, x, p) !== 0) continue;
+    if (valueAt(derivative, x, p) === 0) return undefined;
+    roots++;
   }
   return roots;
 }
