@@ -9,7 +9,7 @@ import {
   type Poly,
   type Run,
 } from '@polyfactor/core';
-import { FactorChain, inChainOrder } from './factor-chain.js';
+import { FactorChain } from './factor-chain.js';
 import type { Corrections, FactorPair } from './factor-pair.js';
 import { type Advance, ResumableLift } from './resumable-lift.js';
 import { doublingSchedule, linearSchedule } from './schedule.js';
@@ -66,7 +66,7 @@ function prepare<E>(place: Place<E>, factors: readonly Poly<E>[], from: number, 
       digits = digits.map((digit) => pair.step(digit));
     }
     const lifted = [...pairs.map(({ a }) => a), pairs[pairs.length - 1].b];
-    return lifted.map((a) => a.toPoly(steps[steps.length - 1]));
+    return chain.asGiven(lifted.map((a) => a.toPoly(steps[steps.length - 1])));
   };
 }
 
@@ -77,9 +77,7 @@ export const collinsEncarnacion: Lifter = {
   description: 'Adds one word to all factors at each step, from q-adic digits and with no whole product',
   citation: 'Collins and Encarnación, Improved Techniques for Factoring Univariate Polynomials, §2',
   start: <E>(problem: LiftProblem<E>, run: Run): Lift<E> =>
-    new ResumableLift(
-      problem,
-      linearSchedule(problem.place.wordPrecision),
-      inChainOrder((factors, from) => prepare(problem.place, factors, from, run)),
+    new ResumableLift(problem, linearSchedule(problem.place.wordPrecision), (factors, from) =>
+      prepare(problem.place, factors, from, run),
     ),
 };

@@ -1,8 +1,7 @@
 import type { Deadline, Place, Poly } from '@polyfactor/core';
 import { FactorPair } from './factor-pair.js';
-import type { Prepare } from './resumable-lift.js';
 
-/** To pass a coefficient through one pair takes about as long as this many products of coefficients. */
+/** A rough cost of passing one coefficient through one pair, in products of coefficients. */
 const HANDLING = 4;
 
 /**
@@ -15,31 +14,21 @@ export function chainOrder(degrees: readonly number[]): number[] {
   return degrees[largest] > HANDLING * (degrees.length - 2) ? [...rest, largest] : [largest, ...rest];
 }
 
-/** Gives a method the factors in {@link chainOrder}, and puts its results back in their own. */
-export function inChainOrder<E>(prepare: Prepare<E>): Prepare<E> {
-  return (factors, precision) => {
-    const order = chainOrder(factors.map(({ degree }) => degree));
-    const advance = prepare(
-      order.map((i) => factors[i]),
-      precision,
-    );
-    return (f, steps) => {
-      const lifted = [...factors];
-      advance(f, steps).forEach((factor, rank) => (lifted[order[rank]] = factor));
-      return lifted;
-    };
-  };
-}
-
-/** Factors A₁ … A_r as the r − 1 pairs (Bᵢ, Aᵢ), where Bᵢ = Aᵢ₊₁⋯A_r. Each pair splits the B before it. */
+/**
+ * Factors A₁ … A_r, in {@link chainOrder}, as the r − 1 pairs (Bᵢ, Aᵢ), where Bᵢ = Aᵢ₊₁⋯A_r. Each pair splits the B
+ * before it.
+ */
 export class FactorChain<E> {
   readonly pairs: readonly FactorPair<E>[];
+  private readonly order: readonly number[];
 
   constructor(
     private readonly place: Place<E>,
-    factors: readonly Poly<E>[],
+    given: readonly Poly<E>[],
     precision: number,
   ) {
+    this.order = chainOrder(given.map(({ degree }) => degree));
+    const factors = this.order.map((i) => given[i]);
     const pairs: FactorPair<E>[] = [];
     for (let i = factors.length - 2, rest = factors[i + 1]; i >= 0; i--) {
       pairs.push(new FactorPair(place, rest, factors[i], precision));
@@ -48,7 +37,7 @@ export class FactorChain<E> {
     this.pairs = pairs.reverse();
   }
 
-  /** Takes each pair through all the steps before it turns to the next, and returns the factors. */
+  /** Takes each pair through all the steps before it turns to the next, and returns the factors as given. */
   lift(f: Poly<E>, steps: readonly number[], deadline: Deadline): Poly<E>[] {
     let rest = f;
     for (const pair of this.pairs) {
@@ -58,6 +47,13 @@ export class FactorChain<E> {
       }
       rest = pair.g;
     }
-    return [...this.pairs.map((pair) => pair.h), rest];
+    return this.asGiven([...this.pairs.map((pair) => pair.h), rest]);
+  }
+
+  /** Puts A₁ … A_r back in the order in which the factors were given. */
+  asGiven(factors: readonly Poly<E>[]): Poly<E>[] {
+    const given = [...factors];
+    this.order.forEach((index, rank) => (given[index] = factors[rank]));
+    return given;
   }
 }

@@ -1,5 +1,5 @@
 import type { Lift, Lifter, LiftProblem, Run } from '@polyfactor/core';
-import { FactorChain, inChainOrder } from './factor-chain.js';
+import { FactorChain } from './factor-chain.js';
 import { ResumableLift } from './resumable-lift.js';
 import { doublingSchedule } from './schedule.js';
 
@@ -11,12 +11,8 @@ export const quadratic: Lifter = {
   citation:
     'Collins and Encarnación, Improved Techniques for Factoring Univariate Polynomials, §2, after Musser',
   start: <E>(problem: LiftProblem<E>, run: Run): Lift<E> =>
-    new ResumableLift(
-      problem,
-      doublingSchedule,
-      inChainOrder((factors, precision) => {
-        const chain = new FactorChain(problem.place, factors, precision);
-        return (f, steps) => chain.lift(f, steps, run.deadline);
-      }),
-    ),
+    new ResumableLift(problem, doublingSchedule, (factors, precision) => {
+      const chain = new FactorChain(problem.place, factors, precision);
+      return (f, steps) => chain.lift(f, steps, run.deadline);
+    }),
 };
