@@ -6,7 +6,10 @@ export function roundToEven(value: number): number {
   return nearest - value === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;
 }
 
-/** Horner's rule modulo p. A division costs several steps, so it waits until the next step could pass 2^51. */
+/**
+ * Horner's rule modulo p. A division costs several steps, so it waits until the next step could pass 2^51.
+ * With `Poly.evaluate` the estimate takes nearly twice as long, which outweighs what early detection saves.
+ */
 function valueAt(coefficients: readonly number[], x: number, p: number): number {
   const limit = 2 ** 51 / p;
   let value = 0;
